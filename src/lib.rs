@@ -1,0 +1,31 @@
+//! Salmoncast, a calculator for West Coast salmon harvest.
+//!
+//! A [`Calculator`] holds the bundled figures and whatever has been loaded over them. It takes the
+//! requests that the page and the command line send, and returns the same [`Report`].
+//!
+//! ```
+//! let calculator = salmoncast::Calculator::new()?;
+//! let report = calculator.run(serde_json::json!({ "tool": "data", "table": "effort" }))?;
+//! assert!(report.to_csv(None)?.starts_with("year,month,area,sector,effort"));
+//! # Ok::<(), salmoncast::Error>(())
+//! ```
+
+mod calculator;
+mod control;
+mod error;
+mod fishery;
+mod registry;
+mod report;
+mod stats;
+mod tables;
+mod tool;
+#[cfg(target_arch = "wasm32")]
+mod wasm;
+
+pub use calculator::Calculator;
+pub use control::Control;
+pub use error::{Error, FileProblem};
+pub use registry::tools;
+pub use report::Report;
+pub use tables::{InputFile, LoadMode};
+pub use tool::ToolInfo;

@@ -1,0 +1,67 @@
+//! Every tool, by name. Adding a line here puts a tool in the page's worker and the CLI.
+
+use serde_json::{Map, Value};
+
+use crate::error::{Error, Result};
+use crate::report::{self, Report};
+use crate::tables;
+use crate::tool::{Context, Tool, ToolInfo, parse, to_json};
+
+macro_rules! tools {
+    ($($name:literal => $module:ident :: $request:ident -> $values:ident,)*) => {
+        /// The tools that have a subcommand, in the order that help lists them.
+        pub fn tools() -> Vec<ToolInfo> {
+            [$(ToolInfo::of::<$module::$request>($name)),*].into_iter().flatten().collect()
+        }
+
+        pub(crate) fn run(name: &str, fields: Map<String, Value>, context: &Context) -> Result<Report> {
+            match name {
+                $($name => run_tool::<$module::$request, $module::$values>($name, fields, context),)*
+                _ => {
+                    let names: Vec<_> = tools().iter().map(|tool| tool.name).collect();
+                    Err(Error::value("tool", name, format!("one of {}", names.join(", "))))
+                }
+            }
+        }
+
+        /// Pairs each name with its request and report types, for the page's compiler.
+        #[cfg(target_arch = "wasm32")]
+        pub(crate) const TYPESCRIPT: &str = concat!(
+            "export interface Tools {\n",
+            $("  \"", $name, "\": { request: ", stringify!($request), "; values: ", stringify!($values), " };\n",)*
+            "}"
+        );
+    };
+}
+
+tools! {
+    // Season
+
+    // History
+
+    // Tags
+
+    // Methods
+
+    // Data
+    "data" => tables::DataRequest -> DataValues,
+    "table-csv" => report::TableCsvRequest -> TableCsv,
+}
+
+fn run_tool<T: Tool<Values = V>, V: serde::Serialize>(
+    name: &'static str,
+    fields: Map<String, Value>,
+    context: &Context,
+) -> Result<Report> {
+    for control in T::CONTROLS {
+        control.check(fields.get(control.key).unwrap_or(&Value::Null))?;
+    }
+    let request: T = parse(Value::Object(fields))?;
+    let outcome = request.run(context)?;
+    Ok(Report::new(
+        name,
+        outcome,
+        to_json(&request),
+        context.data.fingerprint(),
+    ))
+}

@@ -1,0 +1,131 @@
+//! What every tool returns: values, tables, warnings, and what produced them.
+
+mod csv;
+mod table;
+mod text;
+
+use serde::Serialize;
+use serde_json::{Map, Value};
+
+pub(crate) use self::csv::{TableCsv, TableCsvRequest};
+pub(crate) use table::{ReportColumn, ReportTable, Unit, column};
+pub(crate) use text::{percent, thousands};
+
+use crate::error::Error;
+use crate::tool::to_json;
+
+/// Something that the reader should know before quoting a result.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct Warning {
+    /// Stable, for programs. The message may be reworded.
+    pub code: &'static str,
+    pub message: String,
+}
+
+impl Warning {
+    pub fn new(code: &'static str, message: impl Into<String>) -> Self {
+        Self {
+            code,
+            message: message.into(),
+        }
+    }
+}
+
+/// A tool's result, before it is stamped with its provenance.
+pub(crate) struct Outcome<V> {
+    pub values: V,
+    /// The first is what `--format csv` prints.
+    pub tables: Vec<ReportTable>,
+    pub warnings: Vec<Warning>,
+}
+
+impl<V> Outcome<V> {
+    /// A result with no tables and no warnings.
+    pub fn plain(values: V) -> Self {
+        Self {
+            values,
+            tables: Vec::new(),
+            warnings: Vec::new(),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct Provenance {
+    tool: &'static str,
+    version: &'static str,
+    data_fingerprint: String,
+    /// The request with its defaults filled in, seed included.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, unknown>"))]
+    settings: Value,
+}
+
+/// A tool's answer. It serializes to what `--format json` prints.
+#[derive(Debug, Clone, Serialize)]
+pub struct Report {
+    #[serde(flatten)]
+    values: Map<String, Value>,
+    tables: Vec<ReportTable>,
+    warnings: Vec<Warning>,
+    provenance: Provenance,
+}
+
+impl Report {
+    pub(crate) fn new(
+        tool: &'static str,
+        outcome: Outcome<impl Serialize>,
+        settings: Value,
+        data_fingerprint: String,
+    ) -> Self {
+        Self {
+            values: match to_json(&outcome.values) {
+                Value::Object(values) => values,
+                _ => Map::new(),
+            },
+            tables: outcome.tables,
+            warnings: outcome.warnings,
+            provenance: Provenance {
+                tool,
+                version: env!("CARGO_PKG_VERSION"),
+                data_fingerprint,
+                settings,
+            },
+        }
+    }
+
+    pub fn to_json(&self) -> Value {
+        to_json(self)
+    }
+
+    /// The named table as CSV, or the main one.
+    pub fn to_csv(&self, table: Option<&str>) -> Result<String, Error> {
+        Ok(self
+            .select(table)?
+            .first()
+            .map(csv::write)
+            .unwrap_or_default())
+    }
+
+    /// The named table laid out for a terminal, or all but the detailed ones.
+    pub fn to_text(&self, table: Option<&str>) -> Result<String, Error> {
+        Ok(text::write(self.select(table)?, &self.provenance))
+    }
+
+    /// What the reader should know before quoting the result.
+    pub fn warnings(&self) -> impl Iterator<Item = &str> {
+        self.warnings.iter().map(|warning| warning.message.as_str())
+    }
+
+    fn select(&self, name: Option<&str>) -> Result<&[ReportTable], Error> {
+        let Some(name) = name else {
+            return Ok(&self.tables);
+        };
+        let found = self.tables.iter().find(|table| table.name == name);
+        found.map(std::slice::from_ref).ok_or_else(|| {
+            let names: Vec<_> = self.tables.iter().map(|table| &*table.name).collect();
+            Error::value("table", name, format!("one of {}", names.join(", ")))
+        })
+    }
+}

@@ -1,0 +1,156 @@
+//! The tables behind Season and History.
+
+use crate::tables::{Column, Kind, Schema};
+
+pub(super) const YEAR: Column = Column::key("year", Kind::Year);
+pub(super) const MONTH: Column = Column::key("month", Kind::Month);
+pub(super) const AREA: Column = Column::key("area", Kind::Area);
+pub(super) const SECTOR: Column = Column::key("sector", Kind::Sector);
+
+pub(super) static ALL: &[&Schema] = &[
+    &EFFORT,
+    &REGULATIONS,
+    &DAYS_OPEN,
+    &FALL_HARVEST,
+    &FALL_HISTORY,
+    &STOCK_ABUNDANCE,
+    &WINTER_CONTACT_RATES,
+    &WINTER_HISTORY,
+    &WINTER_SIZE_AT_AGE,
+];
+
+pub(crate) static EFFORT: Schema = Schema {
+    name: "effort",
+    title: "Fishing effort",
+    source: "Pacific Fishery Management Council, Review of Ocean Salmon Fisheries, Appendix A",
+    columns: &[
+        YEAR,
+        MONTH,
+        AREA,
+        SECTOR,
+        Column::required("effort", Kind::AMOUNT),
+    ],
+    bundled: Some(include_str!("../../../data/effort.csv")),
+};
+
+pub(crate) static REGULATIONS: Schema = Schema {
+    name: "regulations",
+    title: "Size limits and release mortality",
+    source: "NOAA Fisheries' tables, as distributed with Emily Chen's cohort reconstructions",
+    columns: &[
+        YEAR,
+        MONTH,
+        AREA,
+        SECTOR,
+        Column::required("size_limit", Kind::INCHES),
+        Column::required("release_mortality", Kind::RATE),
+        Column::optional("basis", Kind::Text),
+    ],
+    bundled: Some(include_str!("../../../data/regulations.csv")),
+};
+
+pub(crate) static DAYS_OPEN: Schema = Schema {
+    name: "days_open",
+    title: "Days open",
+    source: "Adopted calendars, and our inference from tag landings where the basis says so",
+    columns: &[
+        YEAR,
+        MONTH,
+        AREA,
+        SECTOR,
+        Column::required(
+            "days_open",
+            Kind::Number {
+                min: 0.0,
+                max: 31.0,
+            },
+        ),
+        Column::optional("basis", Kind::Text),
+        Column::optional("type", Kind::Number { min: 0.0, max: 2.0 }),
+    ],
+    bundled: Some(include_str!("../../../data/days_open.csv")),
+};
+
+pub(crate) static FALL_HARVEST: Schema = Schema {
+    name: "fall_harvest",
+    title: "Ocean harvest by stock",
+    source: "Our estimate: the Council's fall-run harvest, spread over strata by hatchery tags",
+    columns: &[
+        YEAR,
+        MONTH,
+        AREA,
+        SECTOR,
+        Column::key("stock", Kind::Text),
+        Column::required("harvest", Kind::AMOUNT),
+    ],
+    bundled: Some(include_str!("../../../data/fall_harvest.csv")),
+};
+
+pub(crate) static FALL_HISTORY: Schema = Schema {
+    name: "fall_history",
+    title: "Fall-run history",
+    source: "Pacific Fishery Management Council, Preseason Reports I and III",
+    columns: &[
+        YEAR,
+        Column::optional("jacks", Kind::AMOUNT),
+        Column::optional("sacramento_index", Kind::AMOUNT),
+        Column::optional("ocean_harvest", Kind::AMOUNT),
+        Column::optional("escapement", Kind::AMOUNT),
+        Column::optional("forecast_index", Kind::AMOUNT),
+        Column::optional("predicted_escapement", Kind::AMOUNT),
+    ],
+    bundled: Some(include_str!("../../../data/fall_history.csv")),
+};
+
+pub(crate) static STOCK_ABUNDANCE: Schema = Schema {
+    name: "stock_abundance",
+    title: "Abundance of other stocks",
+    source: "Yours to bring: ocean abundance of stocks K, V and N, for scaling stock proportions",
+    columns: &[
+        YEAR,
+        Column::key("stock", Kind::Text),
+        Column::required("abundance", Kind::AMOUNT),
+    ],
+    bundled: None,
+};
+
+pub(crate) static WINTER_CONTACT_RATES: Schema = Schema {
+    name: "winter_contact_rates",
+    title: "Winter-run contact rates",
+    source: "Our estimate: cohort reconstruction from RMIS tags and the escapement of Chen et al. 2023",
+    columns: &[
+        YEAR,
+        MONTH,
+        AREA,
+        SECTOR,
+        Column::required("contact_rate", Kind::AMOUNT),
+        Column::optional("tags", Kind::AMOUNT),
+    ],
+    bundled: Some(include_str!("../../../data/winter_contact_rates.csv")),
+};
+
+pub(crate) static WINTER_HISTORY: Schema = Schema {
+    name: "winter_history",
+    title: "Winter-run history",
+    source: "Pacific Fishery Management Council, Preseason Report I, table II-2",
+    columns: &[
+        YEAR,
+        Column::optional("forecast", Kind::AMOUNT),
+        Column::optional("max_impact_rate", Kind::RATE),
+        Column::optional("predicted_impact_rate", Kind::RATE),
+        Column::optional("impact_rate", Kind::RATE),
+    ],
+    bundled: Some(include_str!("../../../data/winter_history.csv")),
+};
+
+pub(crate) static WINTER_SIZE_AT_AGE: Schema = Schema {
+    name: "winter_size_at_age",
+    title: "Winter-run length by month",
+    source: "O'Farrell and Satterthwaite 2015, table 1",
+    columns: &[
+        MONTH,
+        Column::required("mean", Kind::INCHES),
+        Column::required("sd", Kind::INCHES),
+    ],
+    bundled: Some(include_str!("../../../data/winter_size_at_age.csv")),
+};
