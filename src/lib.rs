@@ -14,6 +14,7 @@ mod calculator;
 mod control;
 mod error;
 mod fishery;
+mod hindcast;
 mod registry;
 mod report;
 mod stats;

@@ -1,0 +1,76 @@
+//! The winter-run impact rate of a season that is being planned.
+
+use super::assumptions::Assumptions;
+use super::equations::{Fishing, WinterImpacts, impacts, solve_early_rate};
+use super::lengths::Lengths;
+use super::rates::{EARLY, Pools, Rates, modern_strata, slot};
+use super::record;
+use crate::error::Result;
+use crate::fishery::{Month, Stratum, Years};
+use crate::report::Warning;
+use crate::tables::Dataset;
+
+const ASSUMPTIONS: &Assumptions = &Assumptions::PAPER;
+
+/// The hindcast's equations at each stratum's mean contact rate per effort over all years.
+#[derive(Debug, Clone)]
+pub(crate) struct WinterForecast {
+    lengths: Lengths,
+    pools: Pools,
+    early_years: Vec<Vec<Fishing>>,
+    rates: Rates,
+    early_rate_solved: bool,
+}
+
+impl WinterForecast {
+    pub fn fit(data: &Dataset) -> Result<Self> {
+        let lengths = Lengths::read(data, ASSUMPTIONS.legal_share_floor)?;
+        let pools = Pools::read(data, Years::ALL);
+        pools.check(modern_strata())?;
+        let record = record::read(data, ASSUMPTIONS.early_years, &lengths, ASSUMPTIONS)?;
+        let early_years = record::early_years(&record, ASSUMPTIONS.early_years);
+        let mut rates = pools.means();
+        let early_rate = solve_early_rate(&early_years, rates, ASSUMPTIONS);
+        rates[EARLY] = early_rate.unwrap_or(0.0);
+        Ok(Self {
+            lengths,
+            pools,
+            early_years,
+            rates,
+            early_rate_solved: early_rate.is_some(),
+        })
+    }
+
+    pub fn legal_share(&self, month: Month, size_limit: f64) -> f64 {
+        self.lengths.legal_share(month, size_limit)
+    }
+
+    /// `calibration` multiplies every contact rate per effort.
+    pub fn impacts(&self, fishing: &[Fishing], calibration: f64) -> WinterImpacts {
+        let rate = |stratum| forecast_slot(stratum).map_or(0.0, |s| self.rates[s] * calibration);
+        impacts(fishing, rate, ASSUMPTIONS)
+    }
+
+    /// Where the rates behind this fishing are borrowed or missing. None on the bundled figures.
+    pub fn warnings(&self, fishing: &[Fishing]) -> Vec<Warning> {
+        let fished =
+            || (fishing.iter().map(|one| one.stratum)).filter(|s| forecast_slot(*s).is_some());
+        let mut warnings = self.pools.check(fished()).unwrap_or_default();
+        if !self.early_rate_solved && fished().any(|stratum| slot(stratum) == Some(EARLY)) {
+            warnings.push(Warning::new(
+                "early_rate_unsolved",
+                format!(
+                    "The effort of {} gives no winter-run contact rate for recreational fishing in \
+                     February and March, so those months count as harmless.",
+                    ASSUMPTIONS.early_years
+                ),
+            ));
+        }
+        warnings
+    }
+}
+
+/// A season's January comes before the fish turn three, so it has no impact on them.
+fn forecast_slot(stratum: Stratum) -> Option<usize> {
+    slot(stratum).filter(|_| stratum.month != Month::January)
+}
