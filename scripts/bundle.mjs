@@ -1,0 +1,59 @@
+// Folds the page, its worker and the wasm into one dist/index.html that also runs from disk.
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+
+/** @type {(text: string) => string} */
+const sha256 = (text) => createHash("sha256").update(text).digest("base64");
+
+/** @type {(entry: string, define?: Record<string, string>) => Promise<{ js: string, css: string }>} */
+async function compile(entry, define = {}) {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    outdir: "dist",
+    write: false,
+    bundle: true,
+    minify: true,
+    format: "iife",
+    // The first versions with wasm SIMD and DecompressionStream.
+    target: ["chrome100", "firefox113", "safari16.4"],
+    define,
+  });
+  /** @type {(ending: string) => string} */
+  const text = (ending) => outputFiles.find((file) => file.path.endsWith(ending))?.text ?? "";
+  return { js: text(".js"), css: text(".css") };
+}
+
+const version = readFileSync("Cargo.toml", "utf8").match(/^version = "(.*)"/m)?.[1];
+const worker = await compile("www/worker/worker.ts");
+const page = await compile("www/main.tsx", {
+  WORKER_SOURCE: JSON.stringify(worker.js),
+  VERSION: JSON.stringify(version),
+});
+
+/** @type {Record<string, string>} */
+const parts = {
+  policy: [
+    "default-src 'none'",
+    `script-src 'sha256-${sha256(page.js)}' 'wasm-unsafe-eval'`,
+    `style-src 'sha256-${sha256(page.css)}'`,
+    "worker-src blob: 'self'",
+    "img-src data: blob: 'self'",
+    "manifest-src 'self'",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join("; "),
+  style: `<style>${page.css}</style>`,
+  wasm: gzipSync(readFileSync("www/generated/salmoncast_bg.wasm"), { level: 9 }).toString("base64"),
+  script: `<script>${page.js}</script>`,
+};
+const html = readFileSync("www/index.html", "utf8").replace(
+  /\{\{(\w+)\}\}/g,
+  (_, name) => parts[name] ?? "",
+);
+
+rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist");
+writeFileSync("dist/index.html", html);
+console.log(`dist/index.html: ${Math.round(gzipSync(html).length / 1000)} kB gzipped`);

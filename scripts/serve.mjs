@@ -1,0 +1,46 @@
+// Serves dist/ on localhost.
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { basename, extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** @type {Record<string, string>} */
+const TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".png": "image/png",
+  ".svg": "image/svg+xml",
+  ".webmanifest": "application/manifest+json",
+};
+
+/**
+ * The site is one flat folder, so it is served under any path.
+ * @type {(folder: string, port: number) => Promise<import("node:http").Server>}
+ */
+export function serve(folder, port) {
+  const server = createServer(async (request, response) => {
+    const [path = "/"] = (request.url ?? "/").split("?");
+    const name = path.endsWith("/") ? "index.html" : basename(path);
+    try {
+      const body = await readFile(join(folder, name));
+      const type = TYPES[extname(name)] ?? "application/octet-stream";
+      response.writeHead(200, { "content-type": type, "cache-control": "no-cache" }).end(body);
+    } catch {
+      response.writeHead(404).end("Not found");
+    }
+  });
+  return new Promise((resolve, reject) => {
+    server.on("error", reject).listen(port, "127.0.0.1", () => resolve(server));
+  });
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const port = Number(process.env.PORT ?? 8080);
+  try {
+    await serve(fileURLToPath(new URL("../dist", import.meta.url)), port);
+    console.log(`Salmoncast is at http://localhost:${port}/ (Ctrl-C stops it)`);
+  } catch (error) {
+    console.error(`error: cannot serve on port ${port} (${error}). Set PORT to a free one.`);
+    process.exitCode = 1;
+  }
+}
