@@ -1,0 +1,60 @@
+// Runs the benchmarks in benches/page/, or those named, and prints each figure beside its target.
+// A benchmark's default export takes the `bench` object below.
+import { readdirSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "@playwright/test";
+import { chromiumOptions } from "../scripts/browsers.mjs";
+
+const browser = await chromium.launch(chromiumOptions());
+
+const bench = {
+  browser,
+  url: pathToFileURL(resolve("dist/index.html")).href,
+
+  /** A clean page with its worker started. */
+  async open(view = "tools") {
+    const page = await browser.newPage();
+    await page.goto(`${bench.url}#${view}`);
+    await page.evaluate(() => window.salmoncast.run({ tool: "data", table: "winter_history" }));
+    return page;
+  },
+
+  median: (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)],
+
+  /** The median milliseconds for a request through the worker, after a first run to warm up. */
+  async time(page, request, runs = 9) {
+    const times = await page.evaluate(
+      async ([request, runs]) => {
+        const times = [];
+        for (let run = 0; run <= runs; run++) {
+          const start = performance.now();
+          await window.salmoncast.run(request);
+          times.push(performance.now() - start);
+        }
+        return times.slice(1);
+      },
+      [request, runs],
+    );
+    return bench.median(times);
+  },
+
+  report(label, value, unit, { atMost, atLeast } = {}) {
+    const missed = value > atMost || value < atLeast;
+    const target = atMost ? `at most ${atMost}` : atLeast ? `at least ${atLeast}` : "";
+    const figure = `${value.toFixed(1).padStart(9)} ${unit.padEnd(5)}`;
+    console.log(`  ${label.padEnd(62)}${figure} ${target}${missed ? "  MISSED" : ""}`);
+    if (missed) process.exitCode = 1;
+  },
+};
+
+const all = readdirSync("benches/page").map((file) => file.replace(/\.mjs$/, ""));
+try {
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : all) {
+    console.log(name);
+    await (await import(`./page/${name}.mjs`)).default(bench);
+    await Promise.all(browser.contexts().map((context) => context.close()));
+  }
+} finally {
+  await browser.close();
+}

@@ -1,0 +1,29 @@
+// Every view, by its address.
+import type { ComponentType } from "preact";
+// Season
+
+// History
+
+// Tags
+
+// Methods
+
+// Data
+
+export interface View {
+  path: string;
+  title: string;
+  /** Draws its own h1. */
+  component: ComponentType;
+  /** Listed under More tools, with this line. Such a path starts with "tools/". */
+  summary?: string;
+}
+
+export const VIEWS: readonly View[] = [
+  // Season
+  // History: path "history"
+  // Tags: path "tools/tags"
+  // Methods: paths "tools/selective" and so on
+  // Data: path "data"
+  // About
+];

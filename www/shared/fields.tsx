@@ -1,0 +1,159 @@
+// Labelled inputs. None needs a Run button, and none passes on a value that it cannot read.
+import type { ComponentChildren, JSX } from "preact";
+import { useId, useState } from "preact/hooks";
+
+export interface Labelled {
+  label: string;
+  help?: string;
+}
+
+export function Field(
+  props: Labelled & { id: string; problem?: string; children: ComponentChildren },
+): JSX.Element {
+  return (
+    <div class="field">
+      <label for={props.id}>{props.label}</label>
+      {props.children}
+      <div id={`${props.id}-help`}>
+        {props.problem && (
+          <p class="problem" role="alert">
+            {props.problem}
+          </p>
+        )}
+        {props.help && <p class="note">{props.help}</p>}
+      </div>
+    </div>
+  );
+}
+
+export interface TextProps extends Labelled {
+  value: string;
+  /** Returns what is wrong with the text, or nothing once it has taken it. */
+  onChange: (text: string) => string | undefined | Promise<string | undefined>;
+  /** Wait for Enter or for leaving the field, where half-typed text would do harm. */
+  onlyWhenDone?: boolean;
+  placeholder?: string;
+  inputMode?: "decimal" | "text";
+  maxLength?: number;
+  suffix?: string;
+  /** Beside the input. */
+  children?: ComponentChildren;
+}
+
+export function TextField(props: TextProps): JSX.Element {
+  const id = useId();
+  // What the user typed stays as typed while they are at it, and while it is refused.
+  const [draft, setDraft] = useState<{ text: string; over: string; problem?: string }>();
+  const [focused, setFocused] = useState(false);
+  const kept = draft && (focused || (draft.problem && draft.over === props.value));
+  const problem = kept ? draft.problem : undefined;
+
+  const take = async (text: string, done: boolean) => {
+    const refused = await props.onChange(text);
+    if (done) setDraft(refused ? { text, over: props.value, problem: refused } : undefined);
+  };
+  return (
+    <Field {...props} id={id} problem={problem}>
+      <div class="input">
+        <input
+          id={id}
+          type="text"
+          value={kept ? draft.text : props.value}
+          placeholder={props.placeholder}
+          inputMode={props.inputMode}
+          maxLength={props.maxLength}
+          autocomplete="off"
+          aria-invalid={problem !== undefined}
+          aria-describedby={`${id}-help`}
+          onFocus={() => {
+            if (!kept) setDraft(undefined);
+            setFocused(true);
+          }}
+          onBlur={() => setFocused(false)}
+          onInput={({ currentTarget: { value: text } }) => {
+            setFocused(true);
+            setDraft({ text, over: props.value });
+            if (!props.onlyWhenDone) take(text, false);
+          }}
+          onChange={({ currentTarget }) => take(currentTarget.value, true)}
+        />
+        {props.suffix && <span class="suffix">{props.suffix}</span>}
+        {props.children}
+      </div>
+    </Field>
+  );
+}
+
+interface ChoiceProps<T> extends Labelled {
+  value: T;
+  /** Pairs of value and label. */
+  options: readonly (readonly [T, string])[];
+  onChange: (value: T) => void;
+}
+
+export function SelectField<T extends string | number>(props: ChoiceProps<T>): JSX.Element {
+  const id = useId();
+  return (
+    <Field {...props} id={id}>
+      <select
+        id={id}
+        value={String(props.value)}
+        aria-describedby={`${id}-help`}
+        onChange={({ currentTarget }) => {
+          const option = props.options[currentTarget.selectedIndex];
+          if (option) props.onChange(option[0]);
+        }}
+      >
+        {props.options.map(([value, label]) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
+      </select>
+    </Field>
+  );
+}
+
+/** Two to four short choices, all in view. The label is for screen readers. */
+export function Segmented<T extends string | number>(props: ChoiceProps<T>): JSX.Element {
+  const name = useId();
+  return (
+    <div class="segmented" role="radiogroup" aria-label={props.label}>
+      {props.options.map(([value, label]) => (
+        <label key={value}>
+          <input
+            type="radio"
+            name={name}
+            checked={value === props.value}
+            onChange={() => props.onChange(value)}
+          />
+          <span>{label}</span>
+        </label>
+      ))}
+    </div>
+  );
+}
+
+export function SwitchField(
+  props: Labelled & { value: boolean; onChange: (value: boolean) => void },
+): JSX.Element {
+  const id = useId();
+  return (
+    <div class="field">
+      <label class="switch">
+        <input
+          type="checkbox"
+          checked={props.value}
+          aria-describedby={props.help && id}
+          onChange={({ currentTarget }) => props.onChange(currentTarget.checked)}
+        />
+        {props.label}
+      </label>
+      {props.help && (
+        <p id={id} class="note">
+          {props.help}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+// Numbers as people read them. The same rounding as the command line's tables.
+import type { Unit } from "../generated/salmoncast";
+
+const whole = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
+
+/** 135302.4 gives "135,302". */
+export const count = (value: number): string => whole.format(Math.round(value) || 0);
+
+/** 0.131 gives "13.1%". */
+export const percent = (rate: number, decimals = 1): string => `${(rate * 100).toFixed(decimals)}%`;
+
+/** Four significant figures. */
+export function significant(value: number): string {
+  if (Math.abs(value) >= 1000) return count(value);
+  if (value !== 0 && Math.abs(value) < 1e-4) return value.toExponential(3);
+  return String(Number(value.toPrecision(4)));
+}
+
+/** With its sign, as a change: "+1,200", "−0.4". */
+export function signed(value: number, format: (size: number) => string): string {
+  const size = format(Math.abs(value));
+  if (size === format(0)) return size;
+  return `${value < 0 ? "−" : "+"}${size}`;
+}
+
+/** "1 day", "3 days". */
+export const plural = (amount: number, noun: string): string =>
+  `${count(amount)} ${noun}${amount === 1 ? "" : "s"}`;
+
+export function formatCell(
+  value: string | number | boolean | null | undefined,
+  unit: Unit,
+): string {
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  if (typeof value !== "number") return value ?? "";
+  if (unit === "count") return count(value);
+  if (unit === "rate") return percent(value);
+  return unit === "number" || unit === "inches" ? significant(value) : String(value);
+}

@@ -1,0 +1,36 @@
+// What passes between the page and the worker.
+import type { LoadMode, Provenance, ReportTable, Tools, Warning } from "../generated/salmoncast";
+
+export type ToolName = keyof Tools;
+export type RequestOf<T extends ToolName> = Partial<Tools[T]["request"]>;
+
+export interface BaseReport {
+  tables: ReportTable[];
+  warnings: Warning[];
+  provenance: Provenance;
+}
+export type Report<T extends ToolName> = Tools[T]["values"] & BaseReport;
+
+export interface DataFile {
+  name: string;
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+/** Files that were loaded together. */
+export interface Load {
+  files: DataFile[];
+  mode: LoadMode;
+}
+
+export type Task =
+  | { kind: "start"; wasm: string }
+  | { kind: "run"; request: unknown }
+  | { kind: "load"; load: Load };
+
+export type Reply =
+  | { kind: "progress"; share: number }
+  | { kind: "done"; value: unknown }
+  /** The core said no, and is unchanged. */
+  | { kind: "refused"; message: string }
+  /** The core can no longer be trusted. */
+  | { kind: "crashed"; message: string };
