@@ -1,32 +1,18 @@
 //! The tables in use: the bundled figures, with loaded files over them.
 
-use std::cmp::Ordering;
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::read::{read, schemas};
-use super::schema::Role;
-use super::{Cell, Row, Schema};
+use super::changes::{self, LoadValues};
+use super::findings::Findings;
+use super::merge::merge;
+use super::read::{InputFile, read_all};
+use super::store::Table;
+use super::{Row, Schema, schemas};
 use crate::error::{Error, Result};
 use crate::report::Outcome;
-use crate::stats::Fingerprint;
-
-/// A file to load. Its name is only for messages: tables are recognised by their columns.
-#[derive(Debug, Clone)]
-pub struct InputFile {
-    name: String,
-    bytes: Vec<u8>,
-}
-
-impl InputFile {
-    pub fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
-        Self {
-            name: name.into(),
-            bytes: bytes.into(),
-        }
-    }
-}
 
 /// What loaded rows do to the table that is already there.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -34,16 +20,19 @@ impl InputFile {
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum LoadMode {
-    /// A loaded row replaces the row with the same key.
+    /// A loaded row's values replace those of the row with the same key.
     Merge,
     /// The loaded rows become the whole table.
     Replace,
 }
 
+type Tables = BTreeMap<&'static str, Arc<Table>>;
+
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Dataset {
-    tables: BTreeMap<&'static str, Vec<Vec<Cell>>>,
-    fingerprint: u64,
+    tables: Tables,
+    /// Kept to tell the user's values from ours.
+    bundled: Tables,
 }
 
 impl Dataset {
@@ -53,44 +42,62 @@ impl Dataset {
             .collect();
         let mut data = Self::default();
         data.load(&files, LoadMode::Replace)?;
+        data.bundled = data.tables.clone();
         Ok(data)
     }
 
     /// In key order, or in file order for a table without keys.
     pub fn rows(&self, schema: &'static Schema) -> impl Iterator<Item = Row<'_>> {
-        (self.tables.get(schema.name).into_iter().flatten()).map(move |cells| Row { schema, cells })
+        let bundled = self.bundled.get(schema.name).map(|table| &**table);
+        (self.tables.get(schema.name).into_iter())
+            .flat_map(|table| table.rows())
+            .map(move |cells| Row {
+                schema,
+                cells,
+                bundled,
+            })
+    }
+
+    /// Whether loaded files have made the table differ from the bundled one.
+    pub fn is_changed(&self, schema: &Schema) -> bool {
+        let fingerprint = |tables: &Tables| tables.get(schema.name).map_or(0, |t| t.fingerprint);
+        fingerprint(&self.tables) != fingerprint(&self.bundled)
     }
 
     /// The same for the same rows, however they were loaded.
     pub fn fingerprint(&self) -> String {
-        format!("{:016x}", self.fingerprint)
+        let parts = self.tables.values().map(|table| table.fingerprint);
+        format!("{:016x}", parts.fold(0, u64::wrapping_add))
     }
 
-    pub fn load(&mut self, files: &[InputFile], mode: LoadMode) -> Result<Outcome<()>> {
-        let loaded: std::result::Result<Vec<_>, _> =
-            files.iter().map(|f| read(&f.name, &f.bytes)).collect();
-        let loaded = loaded.map_err(|problem| Error::Files(vec![problem]))?;
-        if mode == LoadMode::Replace {
-            self.tables
-                .retain(|name, _| loaded.iter().all(|(schema, _)| schema.name != *name));
-        }
-        for (schema, mut rows) in loaded {
-            let table = self.tables.entry(schema.name).or_default();
-            let keys = schema
-                .columns
-                .iter()
-                .take_while(|c| c.role == Role::Key)
-                .count();
-            rows.append(table);
-            if keys > 0 {
-                rows.sort_by(|a, b| a[..keys].partial_cmp(&b[..keys]).unwrap_or(Ordering::Equal));
-                rows.dedup_by(|a, b| a[..keys] == b[..keys]);
+    pub fn load(&mut self, files: &[InputFile], mode: LoadMode) -> Result<Outcome<LoadValues>> {
+        let mut findings: Vec<_> = files
+            .iter()
+            .map(|file| Findings::new(file.name()))
+            .collect();
+        let mut batches = read_all(files, &mut findings);
+        let mut tables = self.tables.clone();
+        let mut changes = Vec::new();
+        for schema in schemas() {
+            let own: Vec<_> = batches
+                .extract_if(.., |batch| batch.schema.name == schema.name)
+                .collect();
+            if !own.is_empty() {
+                let empty = Table::new(schema, Vec::new());
+                let old = self.tables.get(schema.name).map_or(&empty, |table| table);
+                let (cells, change) = merge(schema, old, own, mode, &mut findings);
+                tables.insert(schema.name, Arc::new(Table::new(schema, cells)));
+                changes.push(change);
             }
-            *table = rows;
         }
-        self.fingerprint = Fingerprint::EMPTY
-            .with(format!("{:?}", self.tables).as_bytes())
-            .0;
-        Ok(Outcome::plain(()))
+        let problems: Vec<_> = findings
+            .iter_mut()
+            .flat_map(|file| file.problems.drain(..))
+            .collect();
+        if !problems.is_empty() {
+            return Err(Error::Files(problems));
+        }
+        self.tables = tables;
+        Ok(changes::outcome(changes, findings))
     }
 }

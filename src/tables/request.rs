@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
 use super::Cell;
-use super::read::schemas;
+use super::schemas;
 use crate::control::{Accepts, Control};
 use crate::error::{Error, Result};
 use crate::report::{Outcome, ReportTable, Unit, column};

@@ -34,10 +34,14 @@ pub(crate) enum Role {
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Column {
     pub name: &'static str,
-    /// Other names that it goes by in people's files.
+    /// Other names that it goes by in people's files. Letter case and punctuation do not count.
     pub aliases: &'static [&'static str],
     pub kind: Kind,
     pub role: Role,
+    pub(super) spellings: &'static [&'static str],
+    pub(super) is_estimated: bool,
+    pub(super) is_remark: bool,
+    pub(super) comes_alone: bool,
 }
 
 impl Column {
@@ -47,6 +51,10 @@ impl Column {
             aliases: &[],
             kind,
             role,
+            spellings: &[],
+            is_estimated: false,
+            is_remark: false,
+            comes_alone: false,
         }
     }
 
@@ -65,6 +73,47 @@ impl Column {
     pub const fn also(self, aliases: &'static [&'static str]) -> Self {
         Self { aliases, ..self }
     }
+
+    /// Words that are stored in this spelling, whatever their letter case in a file.
+    pub const fn spelled(self, spellings: &'static [&'static str]) -> Self {
+        Self { spellings, ..self }
+    }
+
+    /// The bundled values are this project's estimates, not published figures.
+    pub const fn estimated(self) -> Self {
+        Self {
+            is_estimated: true,
+            ..self
+        }
+    }
+
+    /// It describes the row's values, so it is dropped when a file changes them and leaves it out.
+    pub const fn remark(self) -> Self {
+        Self {
+            is_remark: true,
+            ..self
+        }
+    }
+
+    /// People keep it in a file of its own, so replacing the table without it leaves it in place.
+    pub const fn alone(self) -> Self {
+        Self {
+            comes_alone: true,
+            ..self
+        }
+    }
+
+    pub(super) fn is_key(&self) -> bool {
+        self.role == Role::Key
+    }
+
+    pub(super) fn is_value(&self) -> bool {
+        !self.is_key() && !self.is_remark
+    }
+
+    pub(super) fn names(&self) -> impl Iterator<Item = &'static str> {
+        [self.name].into_iter().chain(self.aliases.iter().copied())
+    }
 }
 
 /// A table with no key column is a log of records: it keeps every row, in file order.
@@ -77,4 +126,14 @@ pub(crate) struct Schema {
     pub columns: &'static [Column],
     /// CSV built into the program.
     pub bundled: Option<&'static str>,
+}
+
+impl Schema {
+    pub(super) fn position(&self, column: &str) -> Option<usize> {
+        self.columns.iter().position(|c| c.name == column)
+    }
+
+    pub(super) fn is_log(&self) -> bool {
+        !self.columns.iter().any(Column::is_key)
+    }
 }

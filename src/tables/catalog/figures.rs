@@ -2,10 +2,17 @@
 
 use crate::tables::{Column, Kind, Schema};
 
-pub(super) const YEAR: Column = Column::key("year", Kind::Year);
-pub(super) const MONTH: Column = Column::key("month", Kind::Month);
-pub(super) const AREA: Column = Column::key("area", Kind::Area);
-pub(super) const SECTOR: Column = Column::key("sector", Kind::Sector);
+pub(super) const YEAR: Column =
+    Column::key("year", Kind::Year).also(&["run_year", "calendar_year", "yr"]);
+pub(super) const MONTH: Column = Column::key("month", Kind::Month).also(&["mon", "month_name"]);
+pub(super) const AREA: Column =
+    Column::key("area", Kind::Area).also(&["location", "management_area", "catch_area", "region"]);
+pub(super) const SECTOR: Column =
+    Column::key("sector", Kind::Sector).also(&["fishery", "fishery_type"]);
+const STOCK: Column = Column::key("stock", Kind::Text).spelled(&["S", "K", "V", "N", "other"]);
+const BASIS: Column = Column::optional("basis", Kind::Text)
+    .spelled(&["published", "assumed", "inferred"])
+    .remark();
 
 pub(super) static ALL: &[&Schema] = &[
     &EFFORT,
@@ -28,7 +35,13 @@ pub(crate) static EFFORT: Schema = Schema {
         MONTH,
         AREA,
         SECTOR,
-        Column::required("effort", Kind::AMOUNT),
+        Column::required("effort", Kind::AMOUNT).also(&[
+            "fishing_effort",
+            "days_fished",
+            "vessel_days",
+            "angler_days",
+            "angler_trips",
+        ]),
     ],
     bundled: Some(include_str!("../../../data/effort.csv")),
 };
@@ -42,9 +55,17 @@ pub(crate) static REGULATIONS: Schema = Schema {
         MONTH,
         AREA,
         SECTOR,
-        Column::required("size_limit", Kind::INCHES),
-        Column::required("release_mortality", Kind::RATE),
-        Column::optional("basis", Kind::Text),
+        Column::optional("size_limit", Kind::INCHES)
+            .also(&["limit", "minimum_size", "min_size", "minimum_size_limit"])
+            .alone(),
+        Column::optional("release_mortality", Kind::RATE)
+            .also(&[
+                "release_mort_rate",
+                "release_mortality_rate",
+                "release_mort",
+            ])
+            .alone(),
+        BASIS,
     ],
     bundled: Some(include_str!("../../../data/regulations.csv")),
 };
@@ -64,8 +85,9 @@ pub(crate) static DAYS_OPEN: Schema = Schema {
                 min: 0.0,
                 max: 31.0,
             },
-        ),
-        Column::optional("basis", Kind::Text),
+        )
+        .also(&["open_days"]),
+        BASIS,
         Column::optional("type", Kind::Number { min: 0.0, max: 2.0 }),
     ],
     bundled: Some(include_str!("../../../data/days_open.csv")),
@@ -80,8 +102,8 @@ pub(crate) static FALL_HARVEST: Schema = Schema {
         MONTH,
         AREA,
         SECTOR,
-        Column::key("stock", Kind::Text),
-        Column::required("harvest", Kind::AMOUNT),
+        STOCK,
+        Column::required("harvest", Kind::AMOUNT).estimated(),
     ],
     bundled: Some(include_str!("../../../data/fall_harvest.csv")),
 };
@@ -106,11 +128,7 @@ pub(crate) static STOCK_ABUNDANCE: Schema = Schema {
     name: "stock_abundance",
     title: "Abundance of other stocks",
     source: "Yours to bring: ocean abundance of stocks K, V and N, for scaling stock proportions",
-    columns: &[
-        YEAR,
-        Column::key("stock", Kind::Text),
-        Column::required("abundance", Kind::AMOUNT),
-    ],
+    columns: &[YEAR, STOCK, Column::required("abundance", Kind::AMOUNT)],
     bundled: None,
 };
 
@@ -123,8 +141,8 @@ pub(crate) static WINTER_CONTACT_RATES: Schema = Schema {
         MONTH,
         AREA,
         SECTOR,
-        Column::required("contact_rate", Kind::AMOUNT),
-        Column::optional("tags", Kind::AMOUNT),
+        Column::required("contact_rate", Kind::AMOUNT).estimated(),
+        Column::optional("tags", Kind::AMOUNT).remark(),
     ],
     bundled: Some(include_str!("../../../data/winter_contact_rates.csv")),
 };

@@ -1,0 +1,369 @@
+//! Lays loaded rows over a table.
+
+use std::cmp::Ordering;
+
+use super::changes::{TableChange, describe_key};
+use super::findings::{Findings, Tally, excerpt};
+use super::read::{Batch, Entry};
+use super::store::{Table, compare, compare_keys, sorted_indices};
+use super::{Cell, LoadMode, Role, Schema};
+
+/// The table's new cells. Conflicts go to the findings of the file that they are in.
+pub(super) fn merge(
+    schema: &'static Schema,
+    old: &Table,
+    batches: Vec<Batch>,
+    mode: LoadMode,
+    findings: &mut [Findings],
+) -> (Vec<Cell>, TableChange) {
+    let mut change = TableChange::new(schema);
+    let cells = if schema.is_log() {
+        merge_log(schema, old, batches, mode, &mut change)
+    } else {
+        KeyedMerge::new(schema, &batches, mode, findings).run(old, &mut change)
+    };
+    (cells, change)
+}
+
+/// A record stands as often as in the file that has it most often. So twins within a file are
+/// kept, while a file loaded again, or a download that overlaps an earlier one, adds no copies.
+fn merge_log(
+    schema: &Schema,
+    old: &Table,
+    batches: Vec<Batch>,
+    mode: LoadMode,
+    change: &mut TableChange,
+) -> Vec<Cell> {
+    let width = schema.columns.len();
+    let before: Vec<&[Cell]> = old.rows().collect();
+    let mut cells = if mode == LoadMode::Merge {
+        before.concat()
+    } else {
+        Vec::new()
+    };
+    let mut offered = 0;
+    for batch in batches {
+        offered += batch.rows.len();
+        let entries = batch.entries.into_iter();
+        let mut new: Vec<_> = entries.map(|entry| entry.unwrap_or(Cell::Blank)).collect();
+        if cells.is_empty() {
+            cells = new;
+            continue;
+        }
+        let known = already_in(&cells.chunks_exact(width).collect::<Vec<_>>(), &new, width);
+        let mut known = known
+            .into_iter()
+            .flat_map(|known| std::iter::repeat_n(known, width));
+        new.retain(|_| known.next() == Some(false));
+        cells.append(&mut new);
+    }
+    let count = cells.len() / width;
+    if mode == LoadMode::Merge {
+        change.added = count - before.len();
+        change.unchanged = offered - change.added;
+    } else {
+        change.unchanged = already_in(&before, &cells, width)
+            .into_iter()
+            .filter(|known| *known)
+            .count();
+        change.added = count - change.unchanged;
+        change.removed = before.len() - change.unchanged;
+    }
+    cells
+}
+
+/// For each new row, whether an old row that no earlier one has claimed is the same.
+fn already_in(old: &[&[Cell]], new: &[Cell], width: usize) -> Vec<bool> {
+    let order = sorted_indices(old.len(), &|a, b| compare(old[a], old[b]));
+    let mut claimed = vec![0; old.len() + 1];
+    let claim = |row: &[Cell]| {
+        let first = order.partition_point(|&index| old[index] < row);
+        let known = (order.get(first + claimed[first])).is_some_and(|&index| old[index] == row);
+        claimed[first] += usize::from(known);
+        known
+    };
+    new.chunks_exact(width).map(claim).collect()
+}
+
+/// A loaded row and where it came from.
+#[derive(Clone, Copy)]
+struct Offer<'a> {
+    batch: &'a Batch,
+    index: usize,
+}
+
+impl<'a> Offer<'a> {
+    fn entries(self) -> &'a [Entry] {
+        let width = self.batch.schema.columns.len();
+        &self.batch.entries[self.index * width..][..width]
+    }
+
+    fn row(self) -> usize {
+        self.batch.rows[self.index]
+    }
+}
+
+/// The cases that a file gets one note about.
+#[derive(Default)]
+struct Cases {
+    overrides: Tally,
+    repeats: Tally,
+    blank_rows: Tally,
+    blank_cells: Tally,
+}
+
+struct KeyedMerge<'a> {
+    schema: &'static Schema,
+    batches: &'a [Batch],
+    findings: &'a mut [Findings],
+    mode: LoadMode,
+    cases: Vec<Cases>,
+    /// For each column, whether an old value outlives a load that says nothing of it.
+    keeps: Vec<bool>,
+}
+
+impl<'a> KeyedMerge<'a> {
+    fn new(
+        schema: &'static Schema,
+        batches: &'a [Batch],
+        mode: LoadMode,
+        findings: &'a mut [Findings],
+    ) -> Self {
+        let left_out = |position: usize| batches.iter().all(|batch| !batch.brings[position]);
+        let keeps = (schema.columns.iter().enumerate())
+            .map(|(position, column)| {
+                mode == LoadMode::Merge
+                    || column.is_key()
+                    || column.comes_alone && left_out(position)
+            })
+            .collect();
+        let cases = findings.iter().map(|_| Cases::default()).collect();
+        Self {
+            schema,
+            batches,
+            findings,
+            mode,
+            cases,
+            keeps,
+        }
+    }
+
+    fn run(mut self, old: &Table, change: &mut TableChange) -> Vec<Cell> {
+        let schema = self.schema;
+        let offers: Vec<_> = (self.batches.iter())
+            .flat_map(|batch| (0..batch.rows.len()).map(move |index| Offer { batch, index }))
+            .collect();
+        let by_key =
+            |a: usize, b: usize| compare_keys(schema, offers[a].entries(), offers[b].entries());
+        let order = sorted_indices(offers.len(), &by_key);
+
+        let mut cells =
+            Vec::with_capacity(offers.len().max(old.rows().len()) * schema.columns.len());
+        let mut old_rows = old.rows().peekable();
+        let (mut row, mut said) = (Vec::new(), Vec::new());
+        for group in order.chunk_by(|&a, &b| by_key(a, b).is_eq()) {
+            self.combine(
+                &mut group.iter().map(|&index| offers[index]),
+                &mut row,
+                &mut said,
+            );
+            let next_is = |order: Ordering, old: &[Cell]| compare_keys(schema, old, &row) == order;
+            while let Some(old) = old_rows.next_if(|old| next_is(Ordering::Less, old)) {
+                self.carry(old, &mut cells, change);
+            }
+            let old = old_rows.next_if(|old| next_is(Ordering::Equal, old));
+            self.update(old, &mut row, &said, offers[group[0]]);
+            match (old, self.has_values(&row) || self.allows_empty_rows()) {
+                (Some(old), true) if old == row => change.unchanged += 1,
+                (Some(old), true) => change.replace(schema, old, &row),
+                (None, true) => change.added += 1,
+                (old, false) => {
+                    change.removed += usize::from(old.is_some());
+                    continue;
+                }
+            }
+            cells.append(&mut row);
+        }
+        old_rows.for_each(|old| self.carry(old, &mut cells, change));
+        self.write_notes();
+        cells
+    }
+
+    /// Makes one row of all the offers for a key. `said` gets the offer behind each cell.
+    fn combine(
+        &mut self,
+        offers: &mut dyn Iterator<Item = Offer<'a>>,
+        row: &mut Vec<Cell>,
+        said: &mut Vec<Option<Offer<'a>>>,
+    ) {
+        row.clear();
+        row.resize(self.schema.columns.len(), Cell::Blank);
+        said.clear();
+        said.resize(row.len(), None);
+        let mut previous: Option<Offer> = None;
+        for offer in offers {
+            let file = offer.batch.file;
+            if previous
+                .replace(offer)
+                .is_some_and(|p| p.batch.file == file && p.entries() == offer.entries())
+            {
+                self.cases[file]
+                    .repeats
+                    .add(&|| format!("row {}", offer.row()));
+            }
+            for (position, entry) in offer.entries().iter().enumerate() {
+                let Some(cell) = entry else { continue };
+                if let Some(earlier) = said[position].filter(|_| row[position] != *cell) {
+                    self.conflict(earlier, offer, position, row, cell);
+                }
+                (row[position], said[position]) = (cell.clone(), Some(offer));
+            }
+        }
+    }
+
+    fn conflict(
+        &mut self,
+        earlier: Offer,
+        later: Offer,
+        position: usize,
+        row: &[Cell],
+        now: &Cell,
+    ) {
+        let show = |cell: &Cell| match cell {
+            Cell::Blank => "-".into(),
+            other => excerpt(&other.to_string()),
+        };
+        let key = || excerpt(&describe_key(self.schema, &mut row.iter()));
+        let (file, sheet) = (later.batch.file, later.batch.sheet.as_deref());
+        let other = &self.findings[earlier.batch.file];
+        let place = || other.place(earlier.batch.sheet.as_deref());
+        if earlier.batch.file != file {
+            let example = || {
+                format!(
+                    "{}: {} over {} in {}",
+                    key(),
+                    show(now),
+                    show(&row[position]),
+                    place()
+                )
+            };
+            return self.cases[file].overrides.add(&example);
+        }
+        let elsewhere = if earlier.batch.sheet == later.batch.sheet {
+            String::new()
+        } else {
+            format!(" of {}", place())
+        };
+        let message = format!(
+            "{} conflicts with {} in row {}{elsewhere}, which is also for {} (keep one of the two rows)",
+            show(now),
+            show(&row[position]),
+            earlier.row(),
+            key()
+        );
+        let column = self.schema.columns[position].name;
+        self.findings[file].problem(sheet, Some(later.row()), Some(column), message);
+    }
+
+    /// Fills from the old row what the files left unsaid.
+    fn update(
+        &mut self,
+        old: Option<&[Cell]>,
+        row: &mut [Cell],
+        said: &[Option<Offer>],
+        offer: Offer,
+    ) {
+        let columns = self.schema.columns;
+        let silent = (0..row.len()).all(|p| !self.is_needed(p) || said[p].is_none());
+        let allows_empty_rows = self.allows_empty_rows();
+        let cases = &mut self.cases[offer.batch.file];
+        if silent && !offer.batch.is_wide && !allows_empty_rows {
+            cases.blank_rows.add(&|| format!("row {}", offer.row()));
+        }
+        let Some(old) = old else { return };
+        let unsaid = |position: &usize| said[*position].is_none() && self.keeps[*position];
+        for position in (0..row.len())
+            .filter(unsaid)
+            .filter(|&p| columns[p].is_value())
+        {
+            row[position] = old[position].clone();
+            if offer.batch.brings[position] && !silent && old[position] != Cell::Blank {
+                cases
+                    .blank_cells
+                    .add(&|| format!("row {}, {}", offer.row(), columns[position].name));
+            }
+        }
+        if (0..row.len()).all(|p| columns[p].is_remark || row[p] == old[p]) {
+            for position in (0..row.len()).filter(unsaid) {
+                row[position] = old[position].clone();
+            }
+        }
+    }
+
+    /// Passes on what is kept of an old row that no file mentions.
+    fn carry(&self, old: &[Cell], cells: &mut Vec<Cell>, change: &mut TableChange) {
+        let start = cells.len();
+        let kept = old.iter().zip(&self.keeps);
+        cells.extend(kept.map(|(cell, keeps)| if *keeps { cell.clone() } else { Cell::Blank }));
+        if self.mode == LoadMode::Replace && !self.has_values(&cells[start..]) {
+            cells.truncate(start);
+            change.removed += 1;
+        } else if cells[start..] != *old {
+            change.replace(self.schema, old, &cells[start..]);
+        }
+    }
+
+    /// A row needs one of the required values, or any value where none is required.
+    fn is_needed(&self, position: usize) -> bool {
+        let columns = self.schema.columns;
+        columns[position].role == Role::Required
+            || columns[position].is_value() && columns.iter().all(|c| c.role != Role::Required)
+    }
+
+    /// A history may list a year that has no figures.
+    fn allows_empty_rows(&self) -> bool {
+        (self.schema.columns.iter()).all(|c| c.role != Role::Required && !c.comes_alone)
+    }
+
+    fn has_values(&self, row: &[Cell]) -> bool {
+        (0..row.len()).any(|position| row[position] != Cell::Blank && self.is_needed(position))
+    }
+
+    fn write_notes(self) {
+        for (file, cases) in self.findings.iter_mut().zip(self.cases) {
+            let mut note = |code, tally: &Tally, noun, before, after| {
+                if let Some(cases) = tally.describe(noun) {
+                    file.note(None, code, &format!("{before} {cases}{after}"));
+                }
+            };
+            note(
+                "files_disagree",
+                &cases.overrides,
+                "value",
+                "an earlier file disagrees on",
+                ". This file's are used.",
+            );
+            note(
+                "repeated_rows",
+                &cases.repeats,
+                "repeated row",
+                "ignored",
+                ".",
+            );
+            note(
+                "blank_rows",
+                &cases.blank_rows,
+                "row",
+                "took no figure from",
+                ", as a blank is not 0. Write 0 for none, - for closed, or NA for not sampled.",
+            );
+            note(
+                "blank_cells",
+                &cases.blank_cells,
+                "blank cell",
+                "the earlier value stays in",
+                ". Write - to clear one.",
+            );
+        }
+    }
+}

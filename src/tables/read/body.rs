@@ -1,0 +1,395 @@
+//! The rows below a header.
+
+use super::cell::{self, Reading};
+use super::header::{Header, Layout};
+use super::number::{Convention, DecimalMark};
+use super::{Batch, Record, words};
+use crate::fishery::Month;
+use crate::tables::findings::{Findings, Tally, counted, excerpt};
+use crate::tables::{Cell, Kind};
+
+/// The most rows that one file may give, which keeps a load within a browser's memory.
+const MAX_ROWS: usize = 2_000_000;
+
+/// A number that waits for the rest of the file to show its decimal mark.
+struct Doubt {
+    batch: usize,
+    entry: usize,
+    row: usize,
+    position: usize,
+    written: String,
+    comma: f64,
+}
+
+/// A cell that could not be read: its place in the header, and the message.
+type Fault = (Option<usize>, String);
+
+struct Body<'a> {
+    header: &'a Header,
+    convention: Convention,
+    findings: &'a mut Findings,
+    batches: Vec<Batch>,
+    doubts: Vec<Doubt>,
+    has_points: bool,
+    has_commas: bool,
+    not_modelled: Tally,
+    remarks: Tally,
+    short_rows: Tally,
+}
+
+pub(super) fn read(
+    header: &Header,
+    records: &mut dyn Iterator<Item = Record>,
+    convention: Convention,
+    findings: &mut Findings,
+) -> Vec<Batch> {
+    let batch = |layout: &Layout| Batch {
+        schema: layout.schema,
+        file: 0,
+        sheet: header.sheet.clone(),
+        entries: Vec::new(),
+        rows: Vec::new(),
+        brings: (0..layout.positions.len())
+            .map(|position| layout.brings(position))
+            .collect(),
+        is_wide: layout.spread.is_some(),
+    };
+    let mut body = Body {
+        header,
+        convention,
+        findings,
+        batches: header.layouts.iter().map(batch).collect(),
+        doubts: Vec::new(),
+        has_points: false,
+        has_commas: false,
+        not_modelled: Tally::default(),
+        remarks: Tally::default(),
+        short_rows: Tally::default(),
+    };
+    body.check_headings();
+    for record in records.filter(|record| record.row > header.row) {
+        body.take(&record);
+        if body.batches[0].rows.len() > MAX_ROWS {
+            let limit = counted(MAX_ROWS, "row");
+            body.findings.refuse(format!("the table is over the limit of {limit} (load only the years or stocks that you need)"));
+            return Vec::new();
+        }
+        if body.findings.is_full() {
+            break;
+        }
+    }
+    body.settle_doubts();
+    body.write_notes();
+    body.batches
+}
+
+impl Body<'_> {
+    fn problem(&mut self, row: usize, (position, message): Fault) {
+        let column = position.map(|position| &*self.header.headings[position].written);
+        self.findings
+            .problem(self.header.sheet.as_deref(), Some(row), column, message);
+    }
+
+    fn note(&mut self, code: &'static str, message: &str) {
+        self.findings
+            .note(self.header.sheet.as_deref(), code, message);
+    }
+
+    fn check_headings(&mut self) {
+        let Header {
+            headings,
+            layouts,
+            row,
+            ..
+        } = self.header;
+        for layout in layouts {
+            for (column, position) in layout.schema.columns.iter().zip(&layout.positions) {
+                let Some(position) = *position else { continue };
+                let heading = &headings[position];
+                if headings
+                    .iter()
+                    .filter(|other| words::same(&other.written, &heading.written))
+                    .count()
+                    > 1
+                {
+                    self.problem(
+                        *row,
+                        (
+                            Some(position),
+                            "two columns have this name (remove or rename one)".into(),
+                        ),
+                    );
+                }
+                if column.kind == Kind::INCHES && heading.is_metric() {
+                    self.problem(
+                        *row,
+                        (
+                            Some(position),
+                            "lengths in millimetres or centimetres are not read (use inches)"
+                                .into(),
+                        ),
+                    );
+                }
+            }
+        }
+    }
+
+    /// Takes a record whole or not at all.
+    fn take(&mut self, record: &Record) {
+        let header = self.header;
+        let width = header.headings.len() + header.shift;
+        let lengths: Vec<_> = self.batches.iter().map(|batch| batch.rows.len()).collect();
+        let doubts = self.doubts.len();
+        let mut faults = Vec::new();
+        let mut outside = None;
+        for (batch, layout) in header.layouts.iter().enumerate() {
+            if layout.spread.is_none() {
+                outside = self.read_row(record, batch, None, &mut faults).or(outside);
+            }
+            for month in &header.months {
+                outside = self
+                    .read_row(record, batch, Some(*month), &mut faults)
+                    .or(outside);
+            }
+        }
+        let extra = record
+            .cells
+            .iter()
+            .skip(width)
+            .find(|cell| !words::trim(cell).is_empty());
+        if let Some(extra) = extra.filter(|_| self.convention != Convention::Workbook) {
+            faults = vec![(
+                None,
+                format!(
+                    "{} has no heading, as the row has more cells than the header (put quotes round a value that holds a comma)",
+                    excerpt(extra)
+                ),
+            )];
+        }
+        if faults.is_empty() && outside.is_none() {
+            if record.cells.len() < width && self.convention != Convention::Workbook {
+                self.short_rows.add(&|| format!("row {}", record.row));
+            }
+            return;
+        }
+        for (batch, length) in self.batches.iter_mut().zip(lengths) {
+            batch.rows.truncate(length);
+            batch.entries.truncate(length * batch.schema.columns.len());
+        }
+        self.doubts.truncate(doubts);
+        if let Some(position) = outside {
+            let name = &header.headings[position].written;
+            self.not_modelled.add(&|| {
+                format!(
+                    "row {}, {} {}",
+                    record.row,
+                    excerpt(name),
+                    excerpt(record.cell(position + header.shift))
+                )
+            });
+        } else if self.is_remark(record) {
+            self.remarks.add(&|| {
+                format!(
+                    "row {}, {}",
+                    record.row,
+                    excerpt(record.filled().next().unwrap_or_default())
+                )
+            });
+        } else {
+            faults
+                .into_iter()
+                .for_each(|fault| self.problem(record.row, fault));
+        }
+    }
+
+    /// Adds a row to a batch. Returns the place of a key that puts the row outside the models.
+    fn read_row(
+        &mut self,
+        record: &Record,
+        batch: usize,
+        month: Option<(usize, Month)>,
+        faults: &mut Vec<Fault>,
+    ) -> Option<usize> {
+        let header = self.header;
+        let layout = &header.layouts[batch];
+        let Batch { entries, rows, .. } = &mut self.batches[batch];
+        let mut outside = None;
+        for (index, column) in layout.schema.columns.iter().enumerate() {
+            let spread = month.filter(|_| layout.spread == Some(index));
+            let Some(position) = layout.positions[index].or(spread.map(|(position, _)| position))
+            else {
+                entries.push(
+                    month
+                        .filter(|_| column.kind == Kind::Month)
+                        .map(|(_, month)| Cell::Month(month)),
+                );
+                continue;
+            };
+            let written = record.cell(position + header.shift);
+            let reading = cell::read(written, column, header.headings[position].power());
+            entries.push(match reading {
+                Ok(Reading::Sure(entry)) => entry,
+                Ok(Reading::Marked(value, mark)) => {
+                    self.has_points |= mark == DecimalMark::Point;
+                    self.has_commas |= mark == DecimalMark::Comma;
+                    Some(Cell::Number(value))
+                }
+                Ok(Reading::Either { point, comma }) => {
+                    self.doubts.push(Doubt {
+                        batch,
+                        entry: entries.len(),
+                        row: record.row,
+                        position,
+                        written: excerpt(written),
+                        comma,
+                    });
+                    Some(Cell::Number(point))
+                }
+                Ok(Reading::NotModelled) => {
+                    outside = Some(position);
+                    None
+                }
+                Err(message) => {
+                    let fault = (Some(position), message);
+                    if !faults.contains(&fault) {
+                        faults.push(fault);
+                    }
+                    None
+                }
+            });
+        }
+        let start = rows.len() * layout.schema.columns.len();
+        if entries[start..]
+            .iter()
+            .any(|entry| entry.as_ref().is_some_and(|cell| *cell != Cell::Blank))
+        {
+            rows.push(record.row);
+        } else {
+            entries.truncate(start);
+        }
+        outside
+    }
+
+    /// Whether a row that cannot be read is a footnote, a total, a rule or the header again.
+    fn is_remark(&self, record: &Record) -> bool {
+        const TOTALS: &[&str] = &[
+            "total",
+            "totals",
+            "grand total",
+            "subtotal",
+            "sum",
+            "average",
+            "mean",
+        ];
+        let first = record.filled().next().unwrap_or_default();
+        let folded = words::folded(first);
+        let is_footnote = first.starts_with(['*', '†'])
+            || first.starts_with('#') && !first.ends_with(['!', '?', 'A'])
+            || matches!(first.as_bytes(), [b'a'..=b'z', b'/', ..] if first != "n/a")
+            || folded.starts_with("note")
+            || folded.starts_with("source");
+        let is_prose = record.filled().count() == 1
+            && first.contains(char::is_alphabetic)
+            && !first.contains([';', '\t'])
+            && first.matches(',').count() < 2;
+        let is_rule = words::folded(record.cells.as_slice()).is_empty();
+        let is_header = (self.header.headings.iter().zip(&record.cells))
+            .all(|(heading, cell)| words::same(&heading.written, cell));
+        is_footnote
+            || is_prose
+            || is_rule
+            || is_header
+            || record.filled().any(|cell| words::is_one_of(cell, TOTALS))
+    }
+
+    fn settle_doubts(&mut self) {
+        let doubts = std::mem::take(&mut self.doubts);
+        match (self.convention, self.has_points, self.has_commas) {
+            (Convention::Workbook, ..) | (_, true, false) | (Convention::Commas, _, false) => {}
+            (_, false, true) => {
+                for doubt in doubts {
+                    self.batches[doubt.batch].entries[doubt.entry] =
+                        Some(Cell::Number(doubt.comma));
+                }
+            }
+            (Convention::Tabs, false, false) => {
+                if let Some(Doubt { row, written, .. }) =
+                    doubts.iter().find(|doubt| doubt.written.contains(','))
+                {
+                    self.note("thousands_commas", &format!("commas are read as thousands separators, so {written} in row {row} is {}.", written.replace(',', "")));
+                }
+            }
+            _ => {
+                for Doubt {
+                    row,
+                    position,
+                    written,
+                    ..
+                } in doubts
+                {
+                    let (whole, decimal) = (written.replace([',', '.'], ""), format!("{written}0"));
+                    let message = format!(
+                        "{written} could have a decimal mark or a thousands separator, and the file's other numbers do not settle it (write {whole} or {decimal})"
+                    );
+                    self.problem(row, (Some(position), message));
+                }
+            }
+        }
+    }
+
+    fn write_notes(&mut self) {
+        let header = self.header;
+        let layout = &header.layouts[0];
+        if let Some(spread) = layout.spread {
+            self.note(
+                "months_across",
+                &format!(
+                    "the figures under the months are read as {}.",
+                    layout.schema.columns[spread].name
+                ),
+            );
+        }
+        let mut ignored = Tally::default();
+        for (position, heading) in header.headings.iter().enumerate() {
+            let is_used = header
+                .layouts
+                .iter()
+                .any(|layout| layout.positions.contains(&Some(position)))
+                || header.months.iter().any(|(month, _)| *month == position);
+            if !is_used && !heading.written.is_empty() {
+                ignored.add(&|| excerpt(&heading.written));
+            }
+        }
+        // A few spare columns may be misspelt ones. A database's dozens are no news.
+        if let Some(columns) = ignored
+            .describe("column")
+            .filter(|_| ignored.count <= layout.positions.len())
+        {
+            self.note("ignored_columns", &format!("ignored {columns}."));
+        }
+        if let Some(rows) = self.not_modelled.describe("row") {
+            self.note(
+                "not_modelled",
+                &format!("left out {rows} for areas or fisheries that Salmoncast does not model."),
+            );
+        }
+        if let Some(rows) = self.remarks.describe("row") {
+            self.note(
+                "skipped_rows",
+                &format!("skipped {rows} of notes, totals or headings."),
+            );
+        }
+        if let Some(rows) = self.short_rows.describe("row") {
+            self.note("short_rows", &format!("cells are missing from the end of {rows}, and are read as blank. Check that the file is whole."));
+        }
+        if self.batches.iter().all(|batch| batch.rows.is_empty()) {
+            self.note(
+                "no_rows",
+                &format!(
+                    "has the columns of {}, but no rows for it.",
+                    layout.schema.name
+                ),
+            );
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! One cell's text, as its column's kind.
+
+use super::Entry;
+use super::number::{self, DecimalMark, Readings};
+use super::words::{self, Named};
+use crate::fishery::Years;
+use crate::tables::findings::excerpt;
+use crate::tables::{Cell, Column, Kind};
+
+pub(super) enum Reading {
+    Sure(Entry),
+    /// A number that shows which decimal mark the file uses.
+    Marked(f64, DecimalMark),
+    /// A number such as `1,234`, which hangs on the decimal mark.
+    Either {
+        point: f64,
+        comma: f64,
+    },
+    /// An area or a fishery outside the models.
+    NotModelled,
+}
+
+/// `power` is the power of ten that the heading gives, as in "Effort (thousands)". The error names
+/// the value and the fix.
+pub(super) fn read(written: &str, column: &Column, power: i32) -> Result<Reading, String> {
+    let mut text = words::trim(written);
+    if written.starts_with(' ') {
+        // After ", " a CSV reader takes quotes for part of the cell.
+        text = unwrap(text, "\"").unwrap_or(text);
+    }
+    if column.kind != Kind::Text && !text.ends_with(|c: char| c.is_ascii_digit()) {
+        text = words::without_footnote(text.strip_prefix('\'').unwrap_or(text));
+    }
+    let refusal = |text: &str| format!("{} is not {}", excerpt(text), expected(column.kind));
+    if let Some(gap) = gap(text) {
+        return match (column.is_key(), text) {
+            (false, _) => Ok(Reading::Sure(gap)),
+            (true, "") => Err(format!(
+                "the cell is blank, but every row needs {}",
+                expected(column.kind)
+            )),
+            (true, _) => Err(refusal(text)),
+        };
+    }
+    let sure = |cell| Reading::Sure(Some(cell));
+    let reading = match column.kind {
+        Kind::Text => Some(sure(Cell::Text(as_text(text, column).into()))),
+        Kind::Year => {
+            let Readings { point, comma } = number::readings(text, 0);
+            let is_year = |year: &f64| year.fract() == 0.0 && Years::ALL.contains(*year as i32);
+            (point.filter(is_year).or(comma.filter(is_year))).map(|year| sure(Cell::Number(year)))
+        }
+        Kind::Month => words::month(text).map(|month| sure(Cell::Month(month))),
+        Kind::Area => words::area(text).map(|area| match area {
+            Named::Modelled(area) => sure(Cell::Area(area)),
+            Named::NotModelled => Reading::NotModelled,
+        }),
+        Kind::Sector => words::sector(text).map(|sector| match sector {
+            Named::Modelled(sector) => sure(Cell::Sector(sector)),
+            Named::NotModelled => Reading::NotModelled,
+        }),
+        Kind::Number { .. } => as_number(text, column.kind, power)?,
+    };
+    reading.ok_or_else(|| refusal(text))
+}
+
+/// The ways of giving no figure.
+pub(super) fn gap(text: &str) -> Option<Entry> {
+    const NOT_SAMPLED: [&str; 7] = ["NA", "N/A", "#N/A", "N.A.", "NaN", "NULL", "--"];
+    match text {
+        "" => Some(None),
+        "-" | "–" | "—" | "−" => Some(Some(Cell::Blank)),
+        _ if NOT_SAMPLED
+            .iter()
+            .any(|mark| mark.eq_ignore_ascii_case(text)) =>
+        {
+            Some(Some(Cell::NotSampled))
+        }
+        _ => None,
+    }
+}
+
+fn unwrap<'a>(text: &'a str, opening: &str) -> Option<&'a str> {
+    text.strip_prefix(opening)?
+        .strip_suffix('"')
+        .map(words::trim)
+}
+
+/// Undoes the guards that keep a spreadsheet from taking text for a formula or a number.
+fn as_text<'a>(text: &'a str, column: &Column) -> &'a str {
+    let is_guarded =
+        |rest: &&str| rest.starts_with(|c: char| c.is_ascii_digit() || "=+-@'\t\r".contains(c));
+    let is_code = |code: &&str| !code.is_empty() && code.bytes().all(|byte| byte.is_ascii_digit());
+    let text = (text.strip_prefix('\'').filter(is_guarded))
+        .or_else(|| unwrap(text, "=\"").filter(is_code))
+        .unwrap_or(text);
+    let spelling = column
+        .spellings
+        .iter()
+        .find(|word| word.eq_ignore_ascii_case(text));
+    spelling.copied().unwrap_or(text)
+}
+
+fn as_number(text: &str, kind: Kind, power: i32) -> Result<Option<Reading>, String> {
+    let inches = || {
+        ["inches", "in.", "in", "\"", "″"]
+            .iter()
+            .find_map(|unit| text.strip_suffix(unit))
+    };
+    let (digits, power) = match text.strip_suffix('%') {
+        Some(digits) => (digits.trim_end(), -2),
+        None if kind == Kind::INCHES => (inches().map_or(text, str::trim_end), power),
+        None => (text, power),
+    };
+    let readings = number::readings(digits, power);
+    let fits =
+        |value: &f64| matches!(kind, Kind::Number { min, max } if (min..=max).contains(value));
+    Ok(Some(
+        match (readings.point.filter(fits), readings.comma.filter(fits)) {
+            (Some(point), Some(comma)) if point == comma => {
+                Reading::Sure(Some(Cell::Number(point)))
+            }
+            (Some(point), Some(comma)) => Reading::Either { point, comma },
+            (Some(value), None) => Reading::Marked(value, DecimalMark::Point),
+            // `1,016` as a length is far more likely to be millimetres than an inch and a bit.
+            (None, Some(value)) if readings.point.is_none() || kind != Kind::INCHES => {
+                Reading::Marked(value, DecimalMark::Comma)
+            }
+            _ => {
+                return wrong_unit(text, kind, readings.point.or(readings.comma))
+                    .map_or(Ok(None), Err);
+            }
+        },
+    ))
+}
+
+fn wrong_unit(text: &str, kind: Kind, value: Option<f64>) -> Option<String> {
+    let (shown, value) = (excerpt(text), value?);
+    if kind == Kind::INCHES && (200.0..=1600.0).contains(&value) {
+        Some(format!(
+            "{shown} looks like millimetres (use inches: {:.1})",
+            value / 25.4
+        ))
+    } else if kind == Kind::RATE && (1.0..=100.0).contains(&value) && !text.ends_with('%') {
+        Some(format!(
+            "{shown} looks like a percentage (write {shown}%, or a fraction from 0 to 1)"
+        ))
+    } else {
+        None
+    }
+}
+
+pub(in crate::tables) fn expected(kind: Kind) -> String {
+    match kind {
+        Kind::Year => format!("a year (use four digits, {}-{})", Years::FIRST, Years::LAST),
+        Kind::Month => "a month (use 1-12 or a name)".into(),
+        Kind::Area => "an area (use NO, CO, KO, KC, FB, SF, MO or a name)".into(),
+        Kind::Sector => {
+            "a sector (use commercial, troll or 10; or recreational, sport or 40)".into()
+        }
+        Kind::Text => "a name or a code".into(),
+        _ if kind == Kind::AMOUNT => "an amount (use a number from 0 to a trillion)".into(),
+        _ if kind == Kind::RATE => {
+            "a rate (use a fraction from 0 to 1, or a percentage with its sign)".into()
+        }
+        _ if kind == Kind::INCHES => "a length (use inches, from 0 to 60)".into(),
+        Kind::Number { min, max } => format!("a number in range (use {min} to {max})"),
+    }
+}

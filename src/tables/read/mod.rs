@@ -1,0 +1,149 @@
+//! Files as people have them, into checked rows.
+//!
+//! Bytes are decoded and split into records, the header among them names the table, and each cell
+//! below it is read as its column's kind.
+
+mod body;
+mod cell;
+mod decode;
+mod delimited;
+mod header;
+mod number;
+mod words;
+
+use std::borrow::Cow;
+
+use csv::StringRecord;
+
+use super::findings::Findings;
+use super::{Cell, Schema};
+use header::Mismatch;
+
+/// A file to load. Its name is for messages: tables are recognised by their columns.
+#[derive(Debug, Clone)]
+pub struct InputFile {
+    name: String,
+    bytes: Vec<u8>,
+    is_optional: bool,
+}
+
+impl InputFile {
+    /// The largest file that is read: 256 MB.
+    pub const MAX_BYTES: usize = 256 << 20;
+
+    pub fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
+        Self {
+            name: name.into(),
+            bytes: bytes.into(),
+            is_optional: false,
+        }
+    }
+
+    /// Has the file skipped with a note if it is nothing like a table, as a folder's licence is.
+    pub fn optional(self) -> Self {
+        Self {
+            is_optional: true,
+            ..self
+        }
+    }
+
+    /// The contents as text, from UTF-8, UTF-16 or Windows-1252. `None` for a binary file.
+    pub fn text(&self) -> Option<Cow<'_, str>> {
+        decode::text(&self.bytes)
+    }
+
+    pub(super) fn name(&self) -> &str {
+        &self.name
+    }
+
+    fn is_named_as_table(&self) -> bool {
+        let name = self.name.to_ascii_lowercase();
+        [".csv", ".tsv", ".xlsx", ".xls", ".ods"]
+            .iter()
+            .any(|ending| name.ends_with(ending))
+    }
+}
+
+/// What a file says of a cell. `None` is a blank, which says nothing. `Cell::Blank` is a dash,
+/// which says that there is nothing.
+pub(super) type Entry = Option<Cell>;
+
+/// The rows that one file or sheet has for one table.
+pub(super) struct Batch {
+    pub schema: &'static Schema,
+    /// The file's place in the load.
+    pub file: usize,
+    pub sheet: Option<String>,
+    /// Row after row, in the schema's columns.
+    pub entries: Vec<Entry>,
+    /// Where each row stands in the file.
+    pub rows: Vec<usize>,
+    /// For each of the schema's columns, whether the file has it.
+    pub brings: Vec<bool>,
+    /// Months run across the columns, so a blank is only a month left out.
+    pub is_wide: bool,
+}
+
+/// A row of a file that is not empty.
+#[derive(Clone)]
+struct Record {
+    /// Counted from 1, as a spreadsheet shows it.
+    row: usize,
+    cells: StringRecord,
+}
+
+impl Record {
+    fn cell(&self, position: usize) -> &str {
+        self.cells.get(position).unwrap_or_default()
+    }
+
+    fn filled(&self) -> impl Iterator<Item = &str> {
+        self.cells
+            .iter()
+            .map(words::trim)
+            .filter(|cell| !cell.is_empty())
+    }
+}
+
+pub(super) fn read_all(files: &[InputFile], findings: &mut [Findings]) -> Vec<Batch> {
+    let mut batches = Vec::new();
+    let mut skipped = Vec::new();
+    for (index, (file, findings)) in files.iter().zip(&mut *findings).enumerate() {
+        match read(file, findings) {
+            Ok(found) => batches.extend(found.into_iter().map(|batch| Batch {
+                file: index,
+                ..batch
+            })),
+            Err(mismatch)
+                if !mismatch.is_near && (file.is_optional || !file.is_named_as_table()) =>
+            {
+                skipped.push((index, mismatch));
+            }
+            Err(mismatch) => mismatch.report(findings),
+        }
+    }
+    let nothing_else = skipped.len() == files.len();
+    for (index, mismatch) in skipped {
+        if nothing_else {
+            mismatch.report(&mut findings[index]);
+        } else {
+            findings[index].note(
+                None,
+                "not_a_table",
+                "skipped, as it holds no table that Salmoncast knows.",
+            );
+        }
+    }
+    batches
+}
+
+fn read(file: &InputFile, findings: &mut Findings) -> Result<Vec<Batch>, Mismatch> {
+    if file.bytes.len() > InputFile::MAX_BYTES {
+        findings.refuse("the file is over the limit of 256 MB (split it, or leave out columns that are not needed)");
+        return Ok(Vec::new());
+    }
+    let text = file.text().ok_or_else(|| {
+        Mismatch::unlike("this is neither text nor an xlsx workbook (save it as CSV or xlsx, without a password)")
+    })?;
+    delimited::read(&text, findings)
+}

@@ -1,0 +1,172 @@
+//! Names as people write them: any case, any punctuation, a footnote mark at the end.
+
+use crate::fishery::{Area, Month, Sector};
+
+pub(super) fn trim(text: &str) -> &str {
+    text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}'))
+}
+
+/// Drops marks such as `*`, `†`, `¹`, `a/`, `[2]` and `(b)` from the end.
+pub(super) fn without_footnote(mut text: &str) -> &str {
+    loop {
+        text = trim(text);
+        let mark = match text.as_bytes() {
+            [_, .., letter, b'/'] if letter.is_ascii_lowercase() => 2,
+            [_, .., b' ', digit, b'/'] if digit.is_ascii_digit() => 2,
+            [_, .., b'[', mark, b']'] | [_, .., b'(', mark, b')']
+                if mark.is_ascii_alphanumeric() =>
+            {
+                3
+            }
+            _ => {
+                let is_mark = |c| {
+                    "*†‡§¹²³".contains(c) || ('⁰'..='⁹').contains(&c) || ('ᵃ'..='ᶻ').contains(&c)
+                };
+                text.len() - text.trim_end_matches(is_mark).len()
+            }
+        };
+        if mark == 0 || mark == text.len() {
+            return text;
+        }
+        text = &text[..text.len() - mark];
+    }
+}
+
+fn letters(text: &str) -> impl Iterator<Item = u8> {
+    let kept = text.bytes().filter(|byte| byte.is_ascii_alphanumeric());
+    kept.map(|byte| byte.to_ascii_lowercase())
+}
+
+/// Letters and digits alone, in lower case.
+pub(super) fn folded(text: &str) -> String {
+    letters(text).map(char::from).collect()
+}
+
+pub(super) fn same(a: &str, b: &str) -> bool {
+    letters(a).eq(letters(b))
+}
+
+pub(super) fn is_one_of(text: &str, names: &[&str]) -> bool {
+    names.iter().any(|name| same(text, name))
+}
+
+/// A number that a spreadsheet may have written as `05` or `5.0`.
+fn whole(text: &str) -> Option<u16> {
+    let (digits, decimals) = text.split_once(['.', ',']).unwrap_or((text, ""));
+    digits
+        .parse()
+        .ok()
+        .filter(|_| decimals.len() < 3 && decimals.bytes().all(|digit| digit == b'0'))
+}
+
+pub(super) fn month(text: &str) -> Option<Month> {
+    match whole(text) {
+        Some(number) => Month::from_number(number.try_into().ok()?),
+        None => Month::from_name(text),
+    }
+}
+
+/// A name that is known, but may be outside the models.
+pub(super) enum Named<T> {
+    Modelled(T),
+    NotModelled,
+}
+
+pub(super) fn area(text: &str) -> Option<Named<Area>> {
+    const OTHER_NAMES: [&[&str]; 7] = [
+        &["north oregon"],
+        &["coos bay"],
+        &[
+            "klamath oregon",
+            "oregon kmz",
+            "kmz oregon",
+            "or kmz",
+            "kmz or",
+            "kmzo",
+            "brookings",
+        ],
+        &[
+            "klamath california",
+            "california kmz",
+            "kmz california",
+            "ca kmz",
+            "kmz ca",
+            "kmzc",
+        ],
+        &["ft bragg"],
+        &[],
+        &[],
+    ];
+    const FURTHER_NORTH: &[&str] = &[
+        "NF",
+        "NOF",
+        "north of falcon",
+        "north of cape falcon",
+        "astoria",
+        "columbia river",
+        "WA",
+        "washington",
+        "ilwaco",
+        "westport",
+        "la push",
+        "neah bay",
+        "puget sound",
+        "BC",
+        "british columbia",
+        "canada",
+        "AK",
+        "alaska",
+    ];
+    // "San Francisco: Point Arena to Pigeon Point", "Monterey (MO)".
+    let name = text.split([':', '(']).next().unwrap_or(text);
+    let by_code = Area::ALL
+        .into_iter()
+        .find(|area| area.code().eq_ignore_ascii_case(name));
+    let is_named = |area: &Area| {
+        is_one_of(name, &[area.code(), area.name()]) || is_one_of(name, OTHER_NAMES[*area as usize])
+    };
+    match by_code.or_else(|| Area::ALL.into_iter().find(is_named)) {
+        Some(area) => Some(Named::Modelled(area)),
+        None => is_one_of(name, FURTHER_NORTH).then_some(Named::NotModelled),
+    }
+}
+
+pub(super) fn sector(text: &str) -> Option<Named<Sector>> {
+    const COMMERCIAL: &[&str] = &[
+        "commercial",
+        "troll",
+        "com",
+        "comm",
+        "commercial troll",
+        "ocean troll",
+    ];
+    const RECREATIONAL: &[&str] = &[
+        "recreational",
+        "sport",
+        "rec",
+        "ocean sport",
+        "ocean recreational",
+    ];
+    const OTHER: &[&str] = &[
+        "net",
+        "gillnet",
+        "seine",
+        "trawl",
+        "tribal",
+        "treaty",
+        "treaty troll",
+        "river",
+        "river sport",
+        "freshwater sport",
+    ];
+    Some(match whole(text) {
+        // RMIS fishery codes.
+        Some(10) => Named::Modelled(Sector::Commercial),
+        Some(40) => Named::Modelled(Sector::Recreational),
+        Some(11..=99 | 800..=899) => Named::NotModelled,
+        _ if is_one_of(text, COMMERCIAL) => Named::Modelled(Sector::Commercial),
+        _ if is_one_of(text, RECREATIONAL) => Named::Modelled(Sector::Recreational),
+        _ if is_one_of(text, OTHER) => Named::NotModelled,
+        _ => return None,
+    })
+}
