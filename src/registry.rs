@@ -3,6 +3,7 @@
 use serde_json::{Map, Value};
 
 use crate::error::{Error, Result};
+use crate::hindcast;
 use crate::report::{self, Report};
 use crate::tables;
 use crate::tool::{Context, Tool, ToolInfo, parse, to_json};
@@ -38,6 +39,9 @@ tools! {
     // Season
 
     // History
+    "hindcast" => hindcast::HindcastRequest -> HindcastValues,
+    "hindcast-inputs" => hindcast::HindcastInputsRequest -> HindcastInputsValues,
+    "cvi" => hindcast::CviRequest -> CviValues,
 
     // Tags
 

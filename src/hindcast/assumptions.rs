@@ -2,6 +2,11 @@
 
 use crate::fishery::Years;
 
+/// The years that the paper hindcasts.
+pub(super) const PAPER_YEARS: Years = Years::new(1978, 2012);
+/// The share of replicates inside the paper's band.
+pub(super) const PAPER_INTERVAL: f64 = 0.68;
+
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Assumptions {
     /// Per month.

@@ -1,10 +1,12 @@
 //! The winter-run impact rate of a season that is being planned.
 
-use super::assumptions::Assumptions;
+use super::assumptions::{Assumptions, PAPER_INTERVAL};
+use super::bootstrap::{Draws, Schedule, Selector, Series, YearRun};
 use super::equations::{Fishing, WinterImpacts, impacts, solve_early_rate};
 use super::lengths::Lengths;
-use super::rates::{EARLY, Pools, Rates, modern_strata, slot};
+use super::rates::{EARLY, HIGHEST_EFFORT, Pools, Rates, modern_strata, slot};
 use super::record;
+use crate::control::NumberRange;
 use crate::error::Result;
 use crate::fishery::{Month, Stratum, Years};
 use crate::report::Warning;
@@ -20,6 +22,22 @@ pub(crate) struct WinterForecast {
     early_years: Vec<Vec<Fishing>>,
     rates: Rates,
     early_rate_solved: bool,
+}
+
+/// The median and 68% interval of a season's rate, from resampling the contact rates.
+#[derive(Debug, Clone)]
+pub(crate) struct WinterInterval {
+    pub lower: f64,
+    pub median: f64,
+    pub upper: f64,
+    rates: Series,
+}
+
+impl WinterInterval {
+    /// The share of replicates whose rate is above `cap`.
+    pub fn share_above(&self, cap: f64) -> f64 {
+        self.rates.share_above(cap)
+    }
 }
 
 impl WinterForecast {
@@ -49,6 +67,38 @@ impl WinterForecast {
     pub fn impacts(&self, fishing: &[Fishing], calibration: f64) -> WinterImpacts {
         let rate = |stratum| forecast_slot(stratum).map_or(0.0, |s| self.rates[s] * calibration);
         impacts(fishing, rate, ASSUMPTIONS)
+    }
+
+    /// The hindcast's bootstrap on this fishing, drawing from all years.
+    pub fn interval(
+        &self,
+        fishing: &[Fishing],
+        calibration: f64,
+        replicates: u32,
+        seed: u32,
+    ) -> Result<WinterInterval> {
+        NumberRange::REPLICATES.check("replicates", replicates.into())?;
+        // Rate and effort only ever appear as a product.
+        let fishing: Vec<_> = (fishing.iter())
+            .filter(|one| forecast_slot(one.stratum).is_some())
+            .map(|one| Fishing {
+                effort: (one.effort * calibration).min(HIGHEST_EFFORT),
+                ..*one
+            })
+            .collect();
+        let mut draws = Draws::new(&self.pools, replicates, seed);
+        if fishing.iter().any(|one| slot(one.stratum) == Some(EARLY)) {
+            draws.solve_early_rates(&self.early_years, ASSUMPTIONS);
+        }
+        let mut run = YearRun::new(&draws);
+        run.run(&Schedule::new(&fishing, ASSUMPTIONS), &draws);
+        let interval = Selector::new().interval(&run.total, PAPER_INTERVAL);
+        Ok(WinterInterval {
+            lower: interval.lower,
+            median: interval.median,
+            upper: interval.upper,
+            rates: run.total,
+        })
     }
 
     /// Where the rates behind this fishing are borrowed or missing. None on the bundled figures.

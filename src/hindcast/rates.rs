@@ -25,6 +25,8 @@ pub(super) type Rates = [f64; SLOTS];
 
 /// Far past any rate that takes the whole cohort, and low enough that no product overflows.
 pub(super) const HIGHEST_RATE: f64 = 1e12;
+/// The same for effort, once it has been scaled.
+pub(super) const HIGHEST_EFFORT: f64 = 1e18;
 
 /// Months since 1 February, when the fish turn three.
 pub(super) fn months_of_age(month: Month) -> usize {
@@ -58,6 +60,13 @@ pub(super) fn modern_strata() -> impl Iterator<Item = Stratum> {
         (Month::ALL.into_iter())
             .filter(move |month| (first..=last).contains(month))
             .map(move |month| Stratum::new(sector, area, month))
+    })
+}
+
+/// The strata that use the solved rate.
+pub(super) fn early_strata() -> impl Iterator<Item = Stratum> {
+    Area::WINTER_RUN.into_iter().flat_map(|area| {
+        [Month::February, Month::March].map(|month| Stratum::new(Sector::Recreational, area, month))
     })
 }
 

@@ -1,7 +1,9 @@
 //! Every table that the reader knows.
 
+mod cvi;
 mod figures;
 
+pub(crate) use cvi::{CENTRAL_VALLEY_INDEX, CVI_OCEAN_RATES, CVI_RIVER_RATES};
 pub(crate) use figures::*;
 
 use super::Schema;
@@ -10,7 +12,7 @@ pub(super) static GROUPS: &[&[&Schema]] = &[
     // Season and History
     figures::ALL,
     // Central Valley Index
-
+    cvi::ALL,
     // Tags
 
     // Methods

@@ -1,0 +1,86 @@
+//! Each replicate's contact rates per effort.
+
+use rand::Rng;
+
+use super::{Block, REPLICATES_PER_BLOCK, Series, ZEROS, early};
+use crate::hindcast::assumptions::Assumptions;
+use crate::hindcast::equations::Fishing;
+use crate::hindcast::rates::{EARLY, Pools, SLOTS};
+use crate::stats::stream;
+
+/// A replicate draws once for each stratum, and keeps that draw for every year.
+pub(in crate::hindcast) struct Draws {
+    /// Rates are 0 past the last replicate, so the padding catches no fish.
+    pub(super) blocks: Vec<[Block; SLOTS]>,
+    pub replicates: usize,
+}
+
+impl Draws {
+    /// The early-season rate is 0 until it is [solved](Self::solve_early_rates).
+    pub fn new(pools: &Pools, replicates: u32, seed: u32) -> Self {
+        let replicates = replicates as usize;
+        let mut samplers: Vec<_> = (pools.by_slot.iter())
+            .map(|pool| {
+                // Named for the source, so that a month which borrows takes its neighbour's draw.
+                let source = pool.source;
+                let (sector, area) = (source.sector.name(), source.area.code());
+                let name = format!("winter/{sector}/{area}/{}", source.month.number());
+                let rates: Vec<f32> = pool.rates().map(|rate| rate as f32).collect();
+                (stream(seed, &name), rates)
+            })
+            .collect();
+        let mut blocks = Vec::with_capacity(replicates.div_ceil(REPLICATES_PER_BLOCK));
+        for first in (0..replicates).step_by(REPLICATES_PER_BLOCK) {
+            let count = (replicates - first).min(REPLICATES_PER_BLOCK);
+            let mut block = [ZEROS; SLOTS];
+            for (slot, (random, rates)) in block.iter_mut().zip(&mut samplers) {
+                resample(&mut bytemuck::cast_slice_mut(slot)[..count], rates, random);
+            }
+            blocks.push(block);
+        }
+        Self { blocks, replicates }
+    }
+
+    /// Solves each replicate's rate for recreational February and March, and returns how many
+    /// had no root and were left at 0.
+    pub fn solve_early_rates(
+        &mut self,
+        years: &[Vec<Fishing>],
+        assumptions: &Assumptions,
+    ) -> usize {
+        if assumptions.early_share == 0.0 {
+            return 0;
+        }
+        early::solve(&mut self.blocks, years, assumptions);
+        let early = self.early_rates();
+        early.values().iter().filter(|rate| **rate == 0.0).count()
+    }
+
+    pub fn early_rates(&self) -> Series {
+        let mut series = Series::zeros(self.replicates);
+        for (rates, block) in series.blocks.iter_mut().zip(&self.blocks) {
+            *rates = block[EARLY];
+        }
+        series
+    }
+
+    pub fn rate(&self, replicate: usize, slot: usize) -> f32 {
+        let block = &self.blocks[replicate / REPLICATES_PER_BLOCK][slot];
+        bytemuck::cast_slice(block)[replicate % REPLICATES_PER_BLOCK]
+    }
+}
+
+/// One random word for each draw, whatever the pool's size, so a replicate keeps its place in the
+/// stream. The bias is below `pool.len() / 2^32`.
+#[inline(always)]
+fn resample(draws: &mut [f32], pool: &[f32], random: &mut (impl Rng + Clone)) {
+    if pool.is_empty() {
+        return;
+    }
+    // A copy stays in registers.
+    let mut local = random.clone();
+    for draw in draws {
+        *draw = pool[((u64::from(local.next_u32()) * pool.len() as u64) >> 32) as usize];
+    }
+    *random = local;
+}
