@@ -11,6 +11,7 @@
 //! ```
 
 mod calculator;
+mod cohort;
 mod control;
 mod error;
 mod fishery;

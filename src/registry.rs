@@ -2,6 +2,7 @@
 
 use serde_json::{Map, Value};
 
+use crate::cohort;
 use crate::error::{Error, Result};
 use crate::hindcast;
 use crate::report::{self, Report};
@@ -44,6 +45,9 @@ tools! {
     "cvi" => hindcast::CviRequest -> CviValues,
 
     // Tags
+    "cohort" => cohort::CohortRequest -> CohortValues,
+    "scales" => cohort::ScalesRequest -> ScalesValues,
+    "cohort-example" => cohort::CohortExampleRequest -> CohortExampleValues,
 
     // Methods
 

@@ -2,9 +2,11 @@
 
 mod cvi;
 mod figures;
+mod tags;
 
 pub(crate) use cvi::{CENTRAL_VALLEY_INDEX, CVI_OCEAN_RATES, CVI_RIVER_RATES};
 pub(crate) use figures::*;
+pub(crate) use tags::*;
 
 use super::Schema;
 
@@ -14,6 +16,6 @@ pub(super) static GROUPS: &[&[&Schema]] = &[
     // Central Valley Index
     cvi::ALL,
     // Tags
-
+    tags::ALL,
     // Methods
 ];

@@ -1,0 +1,138 @@
+//! What a reconstruction assumes, and the presets for each run.
+
+use serde::{Deserialize, Serialize};
+
+use super::request::CohortRequest;
+use crate::error::{Error, Result};
+use crate::fishery::{Month, Sector, Years};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum CohortRun {
+    Spring,
+    HatcherySpring,
+    Winter,
+}
+
+impl CohortRun {
+    /// The value of `run` in RMIS release files.
+    pub fn rmis_code(self) -> u32 {
+        match self {
+            Self::Spring | Self::HatcherySpring => 1,
+            Self::Winter => 4,
+        }
+    }
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Spring => "wild spring run",
+            Self::HatcherySpring => "hatchery spring run",
+            Self::Winter => "winter run",
+        }
+    }
+}
+
+/// Where a tag was recovered.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Fishery {
+    Ocean(Sector),
+    River,
+    /// A hatchery or a spawning ground.
+    Spawners,
+}
+
+/// A request's settings, with the preset's values where it gave none. The keys are the request's.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct CohortSettings {
+    pub run: CohortRun,
+    pub birthday: Month,
+    pub young_mortality: f64,
+    pub young_through: Month,
+    pub adult_mortality: f64,
+    pub dropoff: f64,
+    pub release_mortality: Option<f64>,
+    pub legal_floor: f64,
+    pub expand_untagged: bool,
+    pub blank_as_one: bool,
+    pub use_escapement: bool,
+    pub commercial_codes: Vec<u32>,
+    pub recreational_codes: Vec<u32>,
+    pub river_codes: Vec<u32>,
+    pub spawner_codes: Vec<u32>,
+    pub other_birthdays: Vec<Month>,
+    pub years: Years,
+    pub last_year: Option<i32>,
+}
+
+impl CohortSettings {
+    pub(super) fn new(request: &CohortRequest, run: CohortRun) -> Result<Self> {
+        use Month::{April, August, February, July, June, March, May};
+        let (birthday, other_birthdays) = match run {
+            CohortRun::Spring => (April, [May, June]),
+            CohortRun::HatcherySpring => (June, [April, July]),
+            CohortRun::Winter => (March, [April, May]),
+        };
+        let (wild, winter) = (run == CohortRun::Spring, run == CohortRun::Winter);
+        let codes =
+            |given: &Option<Vec<u32>>, usual: &[u32]| given.as_deref().unwrap_or(usual).to_vec();
+        // The paper counts a charter boat's tag (41) as recreational for Butte Creek alone.
+        let recreational: &[u32] = if wild { &[40, 41] } else { &[40] };
+        let settings = Self {
+            run,
+            birthday: request.birthday.unwrap_or(birthday),
+            young_mortality: request.young_mortality,
+            young_through: (request.young_through).unwrap_or(if winter {
+                February
+            } else {
+                August
+            }),
+            adult_mortality: request.adult_mortality,
+            dropoff: request.dropoff,
+            release_mortality: request.release_mortality,
+            legal_floor: (request.legal_floor).unwrap_or(if winter { 0.035 } else { 0.0 }),
+            expand_untagged: request.expand_untagged.unwrap_or(!wild),
+            blank_as_one: request.blank_as_one,
+            use_escapement: request.use_escapement,
+            commercial_codes: codes(&request.commercial_codes, &[10]),
+            recreational_codes: codes(&request.recreational_codes, recreational),
+            river_codes: codes(&request.river_codes, &[46]),
+            spawner_codes: codes(&request.spawner_codes, &[50, 54]),
+            other_birthdays: (request.other_birthdays.clone()).unwrap_or(other_birthdays.into()),
+            years: request.years.unwrap_or(Years::ALL),
+            last_year: request.last_year,
+        };
+        settings.check_codes()?;
+        Ok(settings)
+    }
+
+    fn code_lists(&self) -> [(&'static str, &[u32], Fishery); 4] {
+        let [commercial, recreational] = Sector::ALL.map(Fishery::Ocean);
+        [
+            ("commercial_codes", &self.commercial_codes, commercial),
+            ("recreational_codes", &self.recreational_codes, recreational),
+            ("river_codes", &self.river_codes, Fishery::River),
+            ("spawner_codes", &self.spawner_codes, Fishery::Spawners),
+        ]
+    }
+
+    fn check_codes(&self) -> Result<()> {
+        let lists = self.code_lists();
+        for (position, (first, codes, _)) in lists.iter().enumerate() {
+            for (second, others, _) in &lists[position + 1..] {
+                if let Some(code) = codes.iter().find(|code| others.contains(code)) {
+                    return Err(Error::Request(format!(
+                        "fishery code {code} is in both {first} and {second}: keep it in one"
+                    )));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn fishery(&self, code: u32) -> Option<Fishery> {
+        (self.code_lists().into_iter())
+            .find_map(|(_, codes, fishery)| codes.contains(&code).then_some(fishery))
+    }
+}
