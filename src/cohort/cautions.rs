@@ -38,8 +38,8 @@ pub(super) fn brood_warnings(results: &[BroodResult], few_tags: u32) -> Vec<Warn
     warn(
         "expansions_missing",
         &|result| result.brood.lacks_expansions(),
-        "over 5% of recoveries have no expansion and are left out, so these rates cannot be \
-         trusted. Where they are spawners, a table of spawners by brood and age would mend it.",
+        "over 5% of recoveries have no expansion and are left out, so these rates may be \
+         far off. Where they are spawners, a table of spawners by brood and age would mend it.",
     );
     warn(
         "few_tags",

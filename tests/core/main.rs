@@ -7,6 +7,8 @@ mod support;
 // History
 
 // Tags
+mod cohort;
+mod scales;
 
 // Methods
 

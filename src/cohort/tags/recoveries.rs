@@ -181,7 +181,7 @@ impl RecoveryReader<'_> {
     }
 }
 
-/// Overlapping downloads repeat rows. They stay in: a spreadsheet that turns ids into dates can
+/// Rows that repeat within a file stay in: a spreadsheet that turns ids into dates can
 /// make two fish look alike.
 fn repeated_rows(data: &Dataset, fates: &[Fate]) -> Option<Warning> {
     const IDENTITY: [&str; 4] = ["recovery_id", "tag_code", "recovery_date", "sampling_site"];
@@ -198,7 +198,7 @@ fn repeated_rows(data: &Dataset, fates: &[Fate]) -> Option<Warning> {
     (repeats > 0).then(|| {
         let message = format!(
             "The id, tag code, date and site of an earlier recovery turn up again in {} of the \
-             rows. All are counted: if two downloads overlap, load just one.",
+             rows. All are counted, so check that the file has no rows pasted in twice.",
             thousands(repeats as f64)
         );
         Warning::new("repeated_rows", message)
