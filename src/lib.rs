@@ -16,6 +16,7 @@ mod control;
 mod error;
 mod fishery;
 mod hindcast;
+mod methods;
 mod registry;
 mod report;
 mod stats;

@@ -5,6 +5,7 @@ use serde_json::{Map, Value};
 use crate::cohort;
 use crate::error::{Error, Result};
 use crate::hindcast;
+use crate::methods;
 use crate::report::{self, Report};
 use crate::tables;
 use crate::tool::{Context, Tool, ToolInfo, parse, to_json};
@@ -50,6 +51,12 @@ tools! {
     "cohort-example" => cohort::CohortExampleRequest -> CohortExampleValues,
 
     // Methods
+    "selective" => methods::SelectiveRequest -> SelectiveValues,
+    "unmarked" => methods::UnmarkedRequest -> UnmarkedValues,
+    "ocn" => methods::OcnRequest -> OcnValues,
+    "encounters" => methods::EncountersRequest -> EncountersValues,
+    "size-limit" => methods::SizeLimitRequest -> SizeLimitValues,
+    "method-tables" => methods::MethodTablesRequest -> MethodTables,
 
     // Data
     "data" => tables::DataRequest -> DataValues,

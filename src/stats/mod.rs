@@ -1,11 +1,17 @@
 //! Numerical methods that know nothing of salmon.
 
+mod estimate;
 mod quantile;
 mod random;
+mod regression;
 mod root;
+mod significance;
 mod summary;
 
+pub(crate) use estimate::{Estimate, quotient};
 pub(crate) use quantile::quantile;
 pub(crate) use random::{Fingerprint, stream};
+pub(crate) use regression::Line;
 pub(crate) use root::find_root;
+pub(crate) use significance::{chi_square, fisher_exact, signed_rank};
 pub(crate) use summary::{correlation, mean, normal_tail};

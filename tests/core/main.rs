@@ -11,6 +11,7 @@ mod cohort;
 mod scales;
 
 // Methods
+mod methods;
 
 // Data
 

@@ -2,10 +2,12 @@
 
 mod cvi;
 mod figures;
+mod methods;
 mod tags;
 
 pub(crate) use cvi::{CENTRAL_VALLEY_INDEX, CVI_OCEAN_RATES, CVI_RIVER_RATES};
 pub(crate) use figures::*;
+pub(crate) use methods::*;
 pub(crate) use tags::*;
 
 use super::Schema;
@@ -18,4 +20,5 @@ pub(super) static GROUPS: &[&[&Schema]] = &[
     // Tags
     tags::ALL,
     // Methods
+    methods::ALL,
 ];

@@ -1,0 +1,68 @@
+//! Reads a row's cells, with errors that say which row is at fault.
+
+use serde_json::Value;
+
+use crate::error::{Error, Result};
+use crate::tables::{Cell, Row, Schema, key_names};
+
+/// A row of one of the methods' tables.
+#[derive(Clone, Copy)]
+pub(super) struct Record<'a> {
+    pub schema: &'static Schema,
+    pub row: Row<'a>,
+}
+
+impl<'a> Record<'a> {
+    pub fn number(&self, column: &str) -> Option<f64> {
+        self.row.number(column)
+    }
+
+    /// A number that must be there: a blank is not 0.
+    pub fn need(&self, column: &str) -> Result<f64> {
+        (self.number(column)).ok_or_else(|| self.fault(&format!("{column} needs a number")))
+    }
+
+    /// Empty where the cell is blank.
+    pub fn text(&self, column: &str) -> &'a str {
+        self.row.text(column).unwrap_or_default()
+    }
+
+    /// The option that the cell names. Case, and the marks between words, do not matter.
+    pub fn choice<T: Copy>(&self, column: &str, options: &[(&str, T)]) -> Result<T> {
+        let text = self.text(column);
+        let word = text.to_ascii_lowercase().replace([' ', '-'], "_");
+        let found = options.iter().find(|option| option.0 == word);
+        found.map(|option| option.1).ok_or_else(|| {
+            let words: Vec<_> = options.iter().map(|option| option.0).collect();
+            let words = words.join(", ");
+            self.fault(&format!("{column} is \"{text}\" (use one of {words})"))
+        })
+    }
+
+    /// An error that places the row by its keys: "selective_stocks, stock North: ...".
+    pub fn fault(&self, message: &str) -> Error {
+        let mut place = self.schema.name.to_owned();
+        for key in key_names(self.schema) {
+            place += &format!(", {key} {}", plain(&self.json(key)));
+        }
+        Error::Request(format!("{place}: {message}"))
+    }
+
+    pub fn json(&self, column: &str) -> Value {
+        match self.row.cell(column) {
+            Cell::Number(number) => (*number).into(),
+            Cell::Month(month) => month.number().into(),
+            _ => self.row.text(column).into(),
+        }
+    }
+}
+
+/// A value as it would be typed in a cell.
+pub(super) fn plain(value: &Value) -> String {
+    match (value, value.as_f64()) {
+        (Value::Null, _) => String::new(),
+        (Value::String(text), _) => text.clone(),
+        (_, Some(number)) => number.to_string(),
+        (other, None) => other.to_string(),
+    }
+}

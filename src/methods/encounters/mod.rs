@@ -1,0 +1,151 @@
+//! The `encounters` tool: coho brought to the boat and killed by release, from landed catch.
+
+mod compare;
+mod estimate;
+mod proxy;
+mod report;
+mod survey;
+
+use serde::{Deserialize, Serialize};
+
+use self::compare::FleetComparison;
+use self::estimate::Totals;
+use self::proxy::Proxies;
+use super::controls::{self, rate};
+use super::inputs::{IfAbsent, InputTable, Inputs, TableOrigin, TypedTables};
+use crate::control::Control;
+use crate::error::Result;
+use crate::report::{Outcome, Warning};
+use crate::tables::{DOCKSIDE_PAIRS, ENCOUNTER_CATCH, ENCOUNTER_SAMPLES};
+use crate::tool::{Command, Context, Tool};
+
+pub(super) const TABLES: &[InputTable] = &[
+    InputTable {
+        schema: &ENCOUNTER_CATCH,
+        help: "The fleet is charter or private. Where fewer than 10 fish were sampled on the water, \
+               give the three shares of all encounters that anglers told at the dock.",
+        example: include_str!("../../../data/methods/made_up_encounter_catch.csv"),
+        standing: TableOrigin::MadeUp,
+        if_absent: IfAbsent::GoWithout,
+    },
+    InputTable {
+        schema: &ENCOUNTER_SAMPLES,
+        help: "Whole fish, counted by observers on charter boats and in private anglers' trip reports.",
+        example: include_str!("../../../data/methods/encounter_samples.csv"),
+        standing: TableOrigin::Published,
+        if_absent: IfAbsent::GoWithout,
+    },
+    InputTable {
+        schema: &DOCKSIDE_PAIRS,
+        help: "Months and areas with both kinds of data. They give the ratios that correct dockside shares.",
+        example: include_str!("../../../data/methods/dockside_pairs.csv"),
+        standing: TableOrigin::Published,
+        if_absent: IfAbsent::UseThePapers,
+    },
+];
+
+#[derive(Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct EncountersRequest {
+    release_mortality: f64,
+    marked_released: f64,
+    example: bool,
+    #[cfg_attr(
+        target_arch = "wasm32",
+        tsify(type = "Record<string, Record<string, unknown>[]>")
+    )]
+    tables: TypedTables,
+}
+
+impl Default for EncountersRequest {
+    fn default() -> Self {
+        Self {
+            release_mortality: controls::SPORT_RELEASE_MORTALITY,
+            marked_released: controls::USUAL_MARKED_RELEASED,
+            example: false,
+            tables: TypedTables::new(),
+        }
+    }
+}
+
+/// One method's estimates over all years and areas.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct EncounterTotals {
+    encounters: f64,
+    marked_deaths: f64,
+    unmarked_deaths: f64,
+}
+
+impl From<Totals> for EncounterTotals {
+    fn from(totals: Totals) -> Self {
+        let [encounters, marked_deaths, unmarked_deaths] = totals.map(|estimate| estimate.value);
+        Self {
+            encounters,
+            marked_deaths,
+            unmarked_deaths,
+        }
+    }
+}
+
+/// The methods' totals are `None` without a landed catch.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct EncountersValues {
+    current: Option<EncounterTotals>,
+    fleet_specific: Option<EncounterTotals>,
+    comparison: FleetComparison,
+}
+
+impl Tool for EncountersRequest {
+    type Values = EncountersValues;
+
+    const COMMAND: Option<Command> = Some(Command {
+        about: "Coho brought to the boat and killed by release, from landed catch and samples",
+        example: "salmoncast encounters --data catch.csv --data samples.csv --table areas",
+        file_key: None,
+    });
+    const CONTROLS: &'static [Control] = &[
+        controls::RELEASE_MORTALITY,
+        rate(
+            "marked_released",
+            "Marked fish let go",
+            "Legal marked fish released for each one landed. Only the current method assumes it.",
+        ),
+        controls::EXAMPLE,
+    ];
+
+    fn run(&self, context: &Context) -> Result<Outcome<EncountersValues>> {
+        let inputs = Inputs::gather(TABLES, context.data, &self.tables, self.example)?;
+        let survey = survey::read(
+            &inputs.rows(&ENCOUNTER_SAMPLES),
+            &inputs.rows(&ENCOUNTER_CATCH),
+        )?;
+        let proxies = Proxies::fit(&inputs.rows(&DOCKSIDE_PAIRS))?;
+        let mut cells = Vec::new();
+        for (place, cell) in &survey {
+            cells.extend(self.estimate(*place, cell, &proxies)?);
+        }
+
+        let (comparison, tests) = compare::fleets(&survey);
+        let (mut tables, mut warnings) = (report::tables(&cells), report::warnings(&cells));
+        if cells.is_empty() {
+            tables.clear();
+            let message = "With no landed catch in encounter_catch, only the fleets are compared.";
+            warnings.push(Warning::new("no_catch", message));
+        }
+        tables.extend(tests.into_iter().chain([proxies.table()]));
+        let [current, fleet_specific] =
+            report::totals(&cells).map(|totals| (!cells.is_empty()).then(|| totals.into()));
+        Ok(inputs.outcome(
+            EncountersValues {
+                current,
+                fleet_specific,
+                comparison,
+            },
+            tables,
+            warnings,
+        ))
+    }
+}

@@ -1,0 +1,84 @@
+//! Dockside interviews in place of a sample that is too small (Conrad 2012, appendix C).
+
+use serde_json::json;
+
+use super::survey::FLEETS;
+use crate::error::Result;
+use crate::methods::cells::Record;
+use crate::methods::inputs::table;
+use crate::report::{ReportColumn, ReportTable, Unit, column};
+use crate::stats::Estimate;
+
+/// `Ω_M`, `θ_M` and `θ_U`: shares of all encounters.
+const SHARES: [&str; 3] = ["marked_kept", "marked_released", "unmarked_released"];
+pub(super) type Shares = [Estimate; 3];
+
+/// Eqs. C1 and C2, by fleet and share: the mean on the water over the mean at the dock.
+pub(super) struct Proxies([[Option<Estimate>; 3]; 2]);
+
+impl Proxies {
+    pub fn fit(records: &[Record]) -> Result<Self> {
+        let mut pairs: [[Vec<(f64, f64)>; 3]; 2] = Default::default();
+        for record in records {
+            for (pairs, share) in pairs[record.choice("fleet", &FLEETS)?]
+                .iter_mut()
+                .zip(SHARES)
+            {
+                pairs.push((
+                    record.need(&format!("dock_{share}"))?,
+                    record.need(&format!("water_{share}"))?,
+                ));
+            }
+        }
+        Ok(Self(pairs.map(|fleet| {
+            fleet.map(|pairs| Estimate::ratio_of_means(&pairs))
+        })))
+    }
+
+    /// Eq. C3: `Y = ROM X`. Eq. C4's variance comes to `X² V(ROM)`.
+    pub fn shares(&self, fleet: usize, catch: &Record) -> Result<Shares> {
+        let (mut shares, mut total) = (Shares::default(), 0.0);
+        for (index, name) in SHARES.iter().enumerate() {
+            let dockside = catch.number(&format!("dock_{name}")).ok_or_else(|| {
+                catch.fault(&format!(
+                    "fewer than 10 fish were sampled on the water, so dock_{name} needs the share from dockside interviews"
+                ))
+            })?;
+            let ratio = self.0[fleet][index].ok_or_else(|| {
+                catch.fault(&format!(
+                    "dockside_pairs needs two rows for this fleet, with dock_{name} above 0"
+                ))
+            })?;
+            shares[index] = ratio.scaled(dockside);
+            total += dockside;
+        }
+        // Three shares rounded to whole percents can pass 1 by this much.
+        if total > 1.015 {
+            return Err(catch.fault("the three dockside shares add up to more than 1"));
+        }
+        Ok(shares)
+    }
+
+    /// The paper's Tables C1-C3.
+    pub fn table(&self) -> ReportTable {
+        const COLUMNS: &[ReportColumn] = &[
+            column("fleet", "Fleet", Unit::Text),
+            column("share", "Share", Unit::Text),
+            column("ratio", "Ratio of means", Unit::Number),
+            column("variance", "Variance", Unit::Number),
+        ];
+        let mut rows = Vec::new();
+        for ((fleet, _), ratios) in FLEETS.iter().zip(self.0) {
+            rows.extend(SHARES.iter().zip(ratios).map(|(share, ratio)| {
+                json!({"fleet": fleet, "share": share, "ratio": ratio.map(|r| r.value), "variance": ratio.map(|r| r.variance)})
+            }));
+        }
+        table(
+            "proxies",
+            "Shares on the water over shares told at the dock",
+            COLUMNS,
+            rows,
+        )
+        .as_detail()
+    }
+}

@@ -1,0 +1,104 @@
+//! The samples and the landed catch, by month, area and fleet.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use serde_json::{Value, json};
+
+use crate::error::Result;
+use crate::fishery::Month;
+use crate::methods::cells::Record;
+
+/// Fleets are told apart by position: charter, then private.
+pub(super) const FLEETS: [(&str, usize); 2] = [("charter", 0), ("private", 1)];
+/// With fewer fish than this, a fleet's own sample is not used.
+pub(super) const SMALLEST_SAMPLE: f64 = 10.0;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Place<'a> {
+    pub year: i32,
+    pub area: &'a str,
+    pub month: Month,
+}
+
+impl Place<'_> {
+    /// The start of a report's row.
+    pub fn row(&self) -> Value {
+        json!({"year": self.year, "month": self.month.number(), "catch_area": self.area})
+    }
+}
+
+impl fmt::Display for Place<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "area {} in {} {}",
+            self.area,
+            self.month.name(),
+            self.year
+        )
+    }
+}
+
+/// Legal-size fish counted on the water.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Sample {
+    pub marked_kept: f64,
+    pub marked_released: f64,
+    pub unmarked_released: f64,
+    pub size: f64,
+}
+
+impl Sample {
+    fn read(record: &Record) -> Result<Self> {
+        let count = |column: &str| match record.need(column)? {
+            fish if fish.fract() == 0.0 => Ok(fish),
+            fish => Err(record.fault(&format!(
+                "{column} is {fish}, but a sample counts whole fish"
+            ))),
+        };
+        let (marked_kept, marked_released) = (count("marked_kept")?, count("marked_released")?);
+        let unmarked_released = count("unmarked_released")?;
+        let size = marked_kept + marked_released + count("unmarked_kept")? + unmarked_released;
+        Ok(Self {
+            marked_kept,
+            marked_released,
+            unmarked_released,
+            size,
+        })
+    }
+}
+
+/// What is known of one month in one area, for each fleet.
+#[derive(Default)]
+pub(super) struct SurveyCell<'a> {
+    pub samples: [Sample; 2],
+    pub catches: [Option<Record<'a>>; 2],
+}
+
+pub(super) type Survey<'a> = BTreeMap<Place<'a>, SurveyCell<'a>>;
+
+pub(super) fn read<'a>(samples: &[Record<'a>], catches: &[Record<'a>]) -> Result<Survey<'a>> {
+    let place = |record: &Record<'a>| Place {
+        year: record.row.year(),
+        area: record.text("catch_area"),
+        month: record.row.month(),
+    };
+    let repeated = |record: &Record| record.fault("another row names this fleet in other letters");
+    let mut survey = Survey::new();
+    for record in samples {
+        let sample = &mut survey.entry(place(record)).or_default().samples
+            [record.choice("fleet", &FLEETS)?];
+        if std::mem::replace(sample, Sample::read(record)?).size > 0.0 {
+            return Err(repeated(record));
+        }
+    }
+    for record in catches {
+        let catch = &mut survey.entry(place(record)).or_default().catches
+            [record.choice("fleet", &FLEETS)?];
+        if catch.replace(*record).is_some() {
+            return Err(repeated(record));
+        }
+    }
+    Ok(survey)
+}

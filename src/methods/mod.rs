@@ -1,0 +1,28 @@
+//! The five methods of the Pacific Fishery Management Council's 2012 salmon methodology review
+//! (November 2012 briefing book, agenda item C.3.a, attachments 1-5).
+
+mod cells;
+mod controls;
+mod encounters;
+mod inputs;
+mod ocn;
+mod selective;
+mod size_limit;
+mod tables_request;
+mod unmarked;
+
+pub(crate) use encounters::{EncountersRequest, EncountersValues};
+pub(crate) use ocn::{OcnRequest, OcnValues};
+pub(crate) use selective::{SelectiveRequest, SelectiveValues};
+pub(crate) use size_limit::{SizeLimitRequest, SizeLimitValues};
+pub(crate) use tables_request::{MethodTables, MethodTablesRequest};
+pub(crate) use unmarked::{UnmarkedRequest, UnmarkedValues};
+
+/// The methods that take tables, by tool name.
+const TABLES: &[(&str, &[inputs::InputTable])] = &[
+    ("selective", selective::TABLES),
+    ("unmarked", unmarked::TABLES),
+    ("ocn", ocn::TABLES),
+    ("encounters", encounters::TABLES),
+    ("size-limit", size_limit::TABLES),
+];
