@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use crate::error::{Error, Result};
-use crate::tables::{Cell, Row, Schema, key_names};
+use crate::tables::{Cell, Role, Row, Schema};
 
 /// A row of one of the methods' tables.
 #[derive(Clone, Copy)]
@@ -42,8 +42,8 @@ impl<'a> Record<'a> {
     /// An error that places the row by its keys: "selective_stocks, stock North: ...".
     pub fn fault(&self, message: &str) -> Error {
         let mut place = self.schema.name.to_owned();
-        for key in key_names(self.schema) {
-            place += &format!(", {key} {}", plain(&self.json(key)));
+        for key in self.schema.columns.iter().filter(|c| c.role == Role::Key) {
+            place += &format!(", {} {}", key.name, self.row.cell(key.name));
         }
         Error::Request(format!("{place}: {message}"))
     }
@@ -54,15 +54,5 @@ impl<'a> Record<'a> {
             Cell::Month(month) => month.number().into(),
             _ => self.row.text(column).into(),
         }
-    }
-}
-
-/// A value as it would be typed in a cell.
-pub(super) fn plain(value: &Value) -> String {
-    match (value, value.as_f64()) {
-        (Value::Null, _) => String::new(),
-        (Value::String(text), _) => text.clone(),
-        (_, Some(number)) => number.to_string(),
-        (other, None) => other.to_string(),
     }
 }

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 use serde_json::{Map, Value, json};
 
-use super::cells::{Record, plain};
+use super::cells::Record;
 use crate::error::{Error, Result};
 use crate::report::{Outcome, ReportColumn, ReportTable, Unit, Warning, column};
 use crate::tables::{Dataset, InputFile, Kind, LoadMode, Schema};
@@ -255,7 +255,11 @@ fn load_typed(
             let expected = format!("the columns {}", names.join(", "));
             return Err(Error::value(schema.name, key, expected));
         }
-        let cell = |name: &&str| row.get(*name).map(plain).unwrap_or_default();
+        let cell = |name: &&str| match row.get(*name) {
+            None | Some(Value::Null) => String::new(),
+            Some(Value::String(text)) => text.clone(),
+            Some(other) => other.to_string(),
+        };
         let _ = writer.write_record(names.iter().map(cell));
     }
     if rows.is_empty() {

@@ -84,21 +84,14 @@ pub(super) fn read<'a>(samples: &[Record<'a>], catches: &[Record<'a>]) -> Result
         area: record.text("catch_area"),
         month: record.row.month(),
     };
-    let repeated = |record: &Record| record.fault("another row names this fleet in other letters");
     let mut survey = Survey::new();
     for record in samples {
-        let sample = &mut survey.entry(place(record)).or_default().samples
-            [record.choice("fleet", &FLEETS)?];
-        if std::mem::replace(sample, Sample::read(record)?).size > 0.0 {
-            return Err(repeated(record));
-        }
+        let cell = survey.entry(place(record)).or_default();
+        cell.samples[record.choice("fleet", &FLEETS)?] = Sample::read(record)?;
     }
     for record in catches {
-        let catch = &mut survey.entry(place(record)).or_default().catches
-            [record.choice("fleet", &FLEETS)?];
-        if catch.replace(*record).is_some() {
-            return Err(repeated(record));
-        }
+        let cell = survey.entry(place(record)).or_default();
+        cell.catches[record.choice("fleet", &FLEETS)?] = Some(*record);
     }
     Ok(survey)
 }

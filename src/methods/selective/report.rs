@@ -14,7 +14,7 @@ const PLACE: [ReportColumn; 2] = [
     column("time_step", "Step", Unit::Whole),
     column("fishery", "Fishery", Unit::Text),
 ];
-const FATES: [ReportColumn; 9] = [
+const FATES: [ReportColumn; 10] = [
     MARK,
     column("method", "Method", Unit::Text),
     column("effort_scalar", "Scalar", Unit::Number),
@@ -23,6 +23,7 @@ const FATES: [ReportColumn; 9] = [
     column("released", "Released", Unit::Count),
     column("release_deaths", "Release deaths", Unit::Count),
     column("dropoff_deaths", "Drop-off deaths", Unit::Count),
+    column("non_landed_deaths", "Not landed", Unit::Count),
     column("deaths", "All deaths", Unit::Count),
 ];
 
@@ -121,6 +122,7 @@ fn fates(season: &Season, run: &Run, impacts: &[&Impact]) -> Value {
         "released": sum(|impact| impact.encounters - impact.deaths.landed),
         "release_deaths": sum(|impact| impact.deaths.released),
         "dropoff_deaths": sum(|impact| impact.deaths.dropoff),
+        "non_landed_deaths": sum(|impact| impact.deaths.released + impact.deaths.dropoff),
         "deaths": sum(|impact| impact.deaths.total()),
     })
 }

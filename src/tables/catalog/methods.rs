@@ -4,7 +4,6 @@
 //! never merge with one.
 
 use super::figures::{MONTH, YEAR};
-use crate::tables::schema::Role;
 use crate::tables::{Column, Kind, Schema};
 
 pub(super) static ALL: &[&Schema] = &[
@@ -24,15 +23,6 @@ pub(super) static ALL: &[&Schema] = &[
     &SIZE_COHORTS,
 ];
 
-/// The columns that identify a row, for messages about it.
-pub(crate) fn key_names(schema: &Schema) -> impl Iterator<Item = &'static str> {
-    let keys = schema
-        .columns
-        .iter()
-        .filter(|column| column.role == Role::Key);
-    keys.map(|column| column.name)
-}
-
 const fn between(min: f64, max: f64) -> Kind {
     Kind::Number { min, max }
 }
@@ -45,7 +35,7 @@ const STOCK: Column = Column::key("stock", Kind::Text);
 const FISHERY: Column = Column::key("fishery", Kind::Text);
 const TIME_STEP: Column = Column::key("time_step", between(0.0, 1000.0));
 const CATCH_AREA: Column = Column::key("catch_area", Kind::Text);
-const FLEET: Column = Column::key("fleet", Kind::Text);
+const FLEET: Column = Column::key("fleet", Kind::Text).spelled(&["charter", "private"]);
 
 pub(crate) static SELECTIVE_STOCKS: Schema = Schema {
     name: "selective_stocks",
