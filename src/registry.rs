@@ -60,6 +60,7 @@ tools! {
 
     // Data
     "data" => tables::DataRequest -> DataValues,
+    "data-csv" => tables::DataCsvRequest -> DataCsv,
     "table-csv" => report::TableCsvRequest -> TableCsv,
 }
 

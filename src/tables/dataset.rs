@@ -58,6 +58,13 @@ impl Dataset {
             })
     }
 
+    pub(super) fn without_loads(&self) -> Self {
+        Self {
+            tables: self.bundled.clone(),
+            bundled: self.bundled.clone(),
+        }
+    }
+
     /// Whether loaded files have made the table differ from the bundled one.
     pub fn is_changed(&self, schema: &Schema) -> bool {
         let fingerprint = |tables: &Tables| tables.get(schema.name).map_or(0, |t| t.fingerprint);

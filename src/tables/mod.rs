@@ -3,19 +3,21 @@
 mod catalog;
 mod changes;
 mod dataset;
+mod export;
 mod findings;
 mod merge;
 mod read;
 mod request;
 mod schema;
 mod store;
+mod summary;
 mod table;
 
 pub(crate) use catalog::*;
 pub(crate) use dataset::Dataset;
 pub use dataset::LoadMode;
 pub use read::InputFile;
-pub(crate) use request::{DataRequest, DataValues};
+pub(crate) use request::{DataCsv, DataCsvRequest, DataRequest, DataValues};
 pub(crate) use schema::{Column, Kind, Role, Schema};
 pub(crate) use table::{Cell, Row, Standing};
 

@@ -1,5 +1,7 @@
 //! What a table is called and what its columns hold.
 
+use crate::fishery::Years;
+
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum Kind {
     Year,
@@ -20,6 +22,25 @@ impl Kind {
         min: 0.0,
         max: 60.0,
     };
+
+    /// What a cell holds, and how to write it.
+    pub(super) fn describe(self) -> String {
+        match self {
+            Self::Year => format!("a year (use four digits, {}-{})", Years::FIRST, Years::LAST),
+            Self::Month => "a month (use 1-12 or a name)".into(),
+            Self::Area => "an area (use NO, CO, KO, KC, FB, SF, MO or a name)".into(),
+            Self::Sector => {
+                "a sector (use commercial, troll or 10; or recreational, sport or 40)".into()
+            }
+            Self::Text => "a name or a code".into(),
+            _ if self == Self::AMOUNT => "an amount (use a number from 0 to a trillion)".into(),
+            _ if self == Self::RATE => {
+                "a rate (use a fraction from 0 to 1, or a percentage with its sign)".into()
+            }
+            _ if self == Self::INCHES => "a length (use inches, from 0 to 60)".into(),
+            Self::Number { min, max } => format!("a number in range (use {min} to {max})"),
+        }
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -4,8 +4,8 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::Schema;
 use super::store::Table;
+use super::{Kind, Schema};
 use crate::fishery::{Area, Month, Sector, Stratum};
 
 #[derive(Debug, Clone, PartialEq, PartialOrd)]
@@ -44,6 +44,12 @@ pub(crate) enum Standing {
     /// Estimated, inferred or assumed by this project.
     Estimated,
     Yours,
+}
+
+impl Standing {
+    pub fn name(self) -> &'static str {
+        ["published", "estimated", "yours"][self as usize]
+    }
 }
 
 /// One row. Keys were checked on loading, so asking for one cannot fail.
@@ -112,6 +118,12 @@ impl<'a> Row<'a> {
 
     pub fn year(&self) -> i32 {
         self.number("year").unwrap_or_default() as i32
+    }
+
+    /// The first year in the row, whatever its column is called.
+    pub(super) fn any_year(&self) -> Option<i32> {
+        let column = self.schema.columns.iter().find(|c| c.kind == Kind::Year)?;
+        self.number(column.name).map(|year| year as i32)
     }
 
     pub fn month(&self) -> Month {

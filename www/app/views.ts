@@ -9,6 +9,7 @@ import type { ComponentType } from "preact";
 // Methods
 
 // Data
+import { DataPage } from "../data/DataPage";
 
 export interface View {
   path: string;
@@ -24,6 +25,7 @@ export const VIEWS: readonly View[] = [
   // History: path "history"
   // Tags: path "tools/tags"
   // Methods: paths "tools/selective" and so on
-  // Data: path "data"
+  // Data
+  { path: "data", title: "Data", component: DataPage },
   // About
 ];

@@ -111,7 +111,7 @@ pub(crate) static FALL_HARVEST: Schema = Schema {
 pub(crate) static FALL_HISTORY: Schema = Schema {
     name: "fall_history",
     title: "Fall-run history",
-    source: "Pacific Fishery Management Council, Preseason Reports I and III",
+    source: "Pacific Fishery Management Council, Preseason Reports I and III. Index forecasts before 2017 and after 2022 are second-hand, and some are rounded",
     columns: &[
         YEAR,
         Column::optional("jacks", Kind::AMOUNT),

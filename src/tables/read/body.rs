@@ -5,6 +5,7 @@ use super::header::{Header, Layout};
 use super::number::{Convention, DecimalMark};
 use super::{Batch, Record, words};
 use crate::fishery::Month;
+use crate::tables::export::STANDING;
 use crate::tables::findings::{Findings, Tally, counted, excerpt};
 use crate::tables::{Cell, Kind};
 
@@ -356,7 +357,7 @@ impl Body<'_> {
                 .iter()
                 .any(|layout| layout.positions.contains(&Some(position)))
                 || header.months.iter().any(|(month, _)| *month == position);
-            if !is_used && !heading.written.is_empty() {
+            if !is_used && !heading.written.is_empty() && heading.written != STANDING {
                 ignored.add(&|| excerpt(&heading.written));
             }
         }

@@ -31,13 +31,13 @@ pub(super) fn read(written: &str, column: &Column, power: i32) -> Result<Reading
     if column.kind != Kind::Text && !text.ends_with(|c: char| c.is_ascii_digit()) {
         text = words::without_footnote(text.strip_prefix('\'').unwrap_or(text));
     }
-    let refusal = |text: &str| format!("{} is not {}", excerpt(text), expected(column.kind));
+    let refusal = |text: &str| format!("{} is not {}", excerpt(text), column.kind.describe());
     if let Some(gap) = gap(text) {
         return match (column.is_key(), text) {
             (false, _) => Ok(Reading::Sure(gap)),
             (true, "") => Err(format!(
                 "the cell is blank, but every row needs {}",
-                expected(column.kind)
+                column.kind.describe()
             )),
             (true, _) => Err(refusal(text)),
         };
@@ -147,23 +147,5 @@ fn wrong_unit(text: &str, kind: Kind, value: Option<f64>) -> Option<String> {
         ))
     } else {
         None
-    }
-}
-
-pub(in crate::tables) fn expected(kind: Kind) -> String {
-    match kind {
-        Kind::Year => format!("a year (use four digits, {}-{})", Years::FIRST, Years::LAST),
-        Kind::Month => "a month (use 1-12 or a name)".into(),
-        Kind::Area => "an area (use NO, CO, KO, KC, FB, SF, MO or a name)".into(),
-        Kind::Sector => {
-            "a sector (use commercial, troll or 10; or recreational, sport or 40)".into()
-        }
-        Kind::Text => "a name or a code".into(),
-        _ if kind == Kind::AMOUNT => "an amount (use a number from 0 to a trillion)".into(),
-        _ if kind == Kind::RATE => {
-            "a rate (use a fraction from 0 to 1, or a percentage with its sign)".into()
-        }
-        _ if kind == Kind::INCHES => "a length (use inches, from 0 to 60)".into(),
-        Kind::Number { min, max } => format!("a number in range (use {min} to {max})"),
     }
 }
