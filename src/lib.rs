@@ -19,6 +19,7 @@ mod hindcast;
 mod methods;
 mod registry;
 mod report;
+mod season;
 mod stats;
 mod tables;
 mod tool;

@@ -7,6 +7,7 @@ use crate::error::{Error, Result};
 use crate::hindcast;
 use crate::methods;
 use crate::report::{self, Report};
+use crate::season;
 use crate::tables;
 use crate::tool::{Context, Tool, ToolInfo, parse, to_json};
 
@@ -39,6 +40,22 @@ macro_rules! tools {
 
 tools! {
     // Season
+    "season" => season::SeasonRequest -> SeasonValues,
+    "estimates" => season::EstimatesRequest -> OnlyTables,
+    "forecast" => season::ForecastRequest -> ForecastValues,
+    "season-start" => season::StartRequest -> OneSeason,
+    "season-read" => season::ReadSeasonRequest -> OneSeason,
+    "season-layout" => season::LayoutRequest -> LayoutValues,
+    "season-edit" => season::EditRequest -> OneSeason,
+    "season-day-cost" => season::DayCostRequest -> OnlyTables,
+    "season-extend" => season::ExtendRequest -> ExtendValues,
+    "season-cut" => season::CutRequest -> CutValues,
+    "season-compare" => season::CompareRequest -> OnlyTables,
+    "season-risk" => season::RiskRequest -> RiskValues,
+    "season-calibrate" => season::CalibrateRequest -> OneSeason,
+    "season-accuracy" => season::AccuracyRequest -> OnlyTables,
+    "season-link" => season::WriteLinkRequest -> LinkValues,
+    "season-open-link" => season::OpenLinkRequest -> OpenedLink,
 
     // History
     "hindcast" => hindcast::HindcastRequest -> HindcastValues,

@@ -3,6 +3,7 @@
 
 mod assumptions;
 mod bootstrap;
+mod chain;
 mod cvi;
 mod equations;
 mod evidence;
@@ -17,6 +18,7 @@ mod tables;
 mod tool;
 mod what_if;
 
+pub(crate) use chain::chain_month;
 pub(crate) use cvi::{CviRequest, CviValues};
 pub(crate) use equations::{Fishing, WinterImpacts};
 pub(crate) use evidence::{HindcastInputsRequest, HindcastInputsValues};

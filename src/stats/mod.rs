@@ -1,16 +1,20 @@
 //! Numerical methods that know nothing of salmon.
 
+mod autoregression;
 mod estimate;
 mod quantile;
 mod random;
+mod ratio;
 mod regression;
 mod root;
 mod significance;
 mod summary;
 
+pub(crate) use autoregression::LaggedLine;
 pub(crate) use estimate::{Estimate, quotient};
 pub(crate) use quantile::quantile;
 pub(crate) use random::{Fingerprint, stream};
+pub(crate) use ratio::RatioEstimator;
 pub(crate) use regression::Line;
 pub(crate) use root::find_root;
 pub(crate) use significance::{chi_square, fisher_exact, signed_rank};

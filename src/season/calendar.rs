@@ -1,0 +1,226 @@
+//! The days of one year, and sets of them.
+
+use std::ops::{BitAnd, BitOr, Sub};
+
+use chrono::{Datelike, NaiveDate};
+use serde::{Deserialize, Serialize};
+
+use crate::fishery::Month;
+
+/// A day of the year, from 0 on 1 January.
+pub(super) type Day = u16;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Weekday {
+    Mon,
+    Tue,
+    Wed,
+    Thu,
+    Fri,
+    Sat,
+    Sun,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(super) struct Days([u128; 3]);
+
+impl Days {
+    pub const NONE: Self = Self([0; 3]);
+
+    /// Inclusive, and empty if `last` comes first.
+    pub fn span(first: Day, last: Day) -> Self {
+        (first..=last).collect()
+    }
+
+    pub fn contains(self, day: Day) -> bool {
+        self.0[usize::from(day / 128)] >> (day % 128) & 1 == 1
+    }
+
+    pub fn count(self) -> u32 {
+        self.0.iter().map(|word| word.count_ones()).sum()
+    }
+
+    pub fn is_empty(self) -> bool {
+        self == Self::NONE
+    }
+
+    pub fn iter(self) -> impl DoubleEndedIterator<Item = Day> {
+        (0..366).filter(move |day| self.contains(*day))
+    }
+
+    pub fn first(self) -> Option<Day> {
+        self.iter().next()
+    }
+
+    pub fn last(self) -> Option<Day> {
+        self.iter().next_back()
+    }
+
+    /// The first and last day of each unbroken stretch.
+    pub fn runs(self) -> Vec<(Day, Day)> {
+        let mut runs: Vec<(Day, Day)> = Vec::new();
+        for day in self.iter() {
+            match runs.last_mut() {
+                Some(run) if run.1 + 1 == day => run.1 = day,
+                _ => runs.push((day, day)),
+            }
+        }
+        runs
+    }
+
+    /// Splits the days into groups within which each of `sets` holds all the days or none.
+    pub fn split_by(self, sets: impl IntoIterator<Item = Self>) -> Vec<Self> {
+        let mut groups = vec![self];
+        for set in sets {
+            groups = (groups.iter().flat_map(|&group| [group & set, group - set])).collect();
+            groups.retain(|group| !group.is_empty());
+        }
+        groups.retain(|group| !group.is_empty());
+        groups
+    }
+
+    fn zip(self, other: Self, combine: fn(u128, u128) -> u128) -> Self {
+        Self([0, 1, 2].map(|word| combine(self.0[word], other.0[word])))
+    }
+}
+
+impl FromIterator<Day> for Days {
+    fn from_iter<I: IntoIterator<Item = Day>>(days: I) -> Self {
+        let mut set = Self::NONE;
+        for day in days {
+            set.0[usize::from(day / 128)] |= 1 << (day % 128);
+        }
+        set
+    }
+}
+
+impl BitOr for Days {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        self.zip(other, |a, b| a | b)
+    }
+}
+
+impl BitAnd for Days {
+    type Output = Self;
+
+    fn bitand(self, other: Self) -> Self {
+        self.zip(other, |a, b| a & b)
+    }
+}
+
+impl Sub for Days {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        self.zip(other, |a, b| a & !b)
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Calendar {
+    pub year: i32,
+    months: [Days; 12],
+    weekdays: [Days; 7],
+}
+
+impl Calendar {
+    pub fn new(year: i32) -> Self {
+        let (mut months, mut weekdays) = ([Days::NONE; 12], [Days::NONE; 7]);
+        for date in (1..=366).filter_map(|ordinal| NaiveDate::from_yo_opt(year, ordinal)) {
+            let day = Days::from_iter([date.ordinal0() as Day]);
+            let month = &mut months[date.month0() as usize];
+            let weekday = &mut weekdays[date.weekday().num_days_from_monday() as usize];
+            (*month, *weekday) = (*month | day, *weekday | day);
+        }
+        Self {
+            year,
+            months,
+            weekdays,
+        }
+    }
+
+    pub fn month(&self, month: Month) -> Days {
+        self.months[month.index()]
+    }
+
+    pub fn whole_year(&self) -> Days {
+        self.months.into_iter().fold(Days::NONE, Days::bitor)
+    }
+
+    /// The days that fall on `weekdays`, or every day for `None`.
+    pub fn on(&self, weekdays: Option<&[Weekday]>) -> Days {
+        let Some(weekdays) = weekdays else {
+            return self.whole_year();
+        };
+        (weekdays.iter()).fold(Days::NONE, |days, w| days | self.weekdays[*w as usize])
+    }
+
+    pub fn day(&self, month: Month, date: u32) -> Result<Day, String> {
+        let found = NaiveDate::from_ymd_opt(self.year, month.number().into(), date);
+        found.map(|found| found.ordinal0() as Day).ok_or_else(|| {
+            let (name, length) = (month.name(), self.month(month).count());
+            format!("{name} {} has days 1-{length}, not {date}", self.year)
+        })
+    }
+
+    /// The month, and the date within it.
+    pub fn date(&self, day: Day) -> (Month, u32) {
+        let date = NaiveDate::from_yo_opt(self.year, u32::from(day) + 1).unwrap_or_default();
+        (Month::ALL[date.month0() as usize], date.day())
+    }
+
+    /// The days of this year that have the dates of `days` in `other`. A 29 February that `other`
+    /// lacks is in if the days on both sides are.
+    pub fn same_dates(&self, days: Days, other: &Self) -> Days {
+        let has = |month, date| other.day(month, date).map(|day| days.contains(day));
+        let both_sides =
+            || has(Month::February, 28) == Ok(true) && has(Month::March, 1) == Ok(true);
+        let wanted = |day: &Day| {
+            let (month, date) = self.date(*day);
+            has(month, date).unwrap_or_else(|_| both_sides())
+        };
+        self.whole_year().iter().filter(wanted).collect()
+    }
+
+    /// "August 17".
+    pub fn name(&self, day: Day) -> String {
+        let (month, date) = self.date(day);
+        format!("{} {date}", month.name())
+    }
+
+    /// A season file's inclusive "MM-DD/MM-DD".
+    pub fn read_range(&self, text: &str) -> Result<Days, String> {
+        let malformed = || "write dates as MM-DD/MM-DD, such as 05-01/05-12".to_owned();
+        let day = |text: &str| {
+            let (month, date) = text.trim().split_once('-').ok_or_else(malformed)?;
+            let month = Month::try_from(month.parse::<u8>().map_err(|_| malformed())?)?;
+            self.day(month, date.parse().map_err(|_| malformed())?)
+        };
+        let (first, last) = text.split_once('/').ok_or_else(malformed)?;
+        self.range(day(first)?, day(last)?)
+    }
+
+    pub fn range(&self, first: Day, last: Day) -> Result<Days, String> {
+        if last < first {
+            let (first, last) = (self.name(first), self.name(last));
+            return Err(format!(
+                "{last} comes before {first}; put the earlier first"
+            ));
+        }
+        Ok(Days::span(first, last))
+    }
+
+    pub fn write_ranges(&self, days: Days) -> Vec<String> {
+        let write = |day| {
+            let (month, date) = self.date(day);
+            format!("{:02}-{date:02}", month.number())
+        };
+        (days.runs().into_iter())
+            .map(|(first, last)| format!("{}/{}", write(first), write(last)))
+            .collect()
+    }
+}

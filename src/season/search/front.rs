@@ -1,0 +1,134 @@
+//! The best ways found to cut each number of days, when two impacts both matter.
+
+use crate::season::calendar::Days;
+
+/// Days to close in one fishery, by its place in the plan.
+pub(super) type Closure = (usize, Days);
+
+/// How each way of cutting was put together, so that only the winner need be spelled out.
+#[derive(Default)]
+pub(super) struct Trail(Vec<Step>);
+
+enum Step {
+    Close(Vec<Closure>),
+    Both(u32, u32),
+}
+
+impl Trail {
+    fn push(&mut self, step: Step) -> u32 {
+        self.0.push(step);
+        self.0.len() as u32 - 1
+    }
+
+    pub fn closures(&self, way: &Way) -> Vec<Closure> {
+        let (mut closures, mut pending) = (Vec::new(), vec![way.step]);
+        while let Some(step) = pending.pop() {
+            match &self.0[step as usize] {
+                Step::Close(some) => closures.extend(some),
+                Step::Both(first, second) => pending.extend([first, second]),
+            }
+        }
+        closures
+    }
+}
+
+/// One way of cutting, by the impact rates that it leaves.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Way {
+    pub fall: f64,
+    pub winter: f64,
+    step: u32,
+}
+
+/// For each number of days cut, the ways that no other beats on both runs, least fall impact first.
+#[derive(Clone)]
+pub(super) struct Front(pub Vec<Vec<Way>>);
+
+/// Adds a way to a list in the order of [`Front`], unless one there is as good on both runs.
+fn offer<T>(ways: &mut Vec<(f64, f64, T)>, fall: f64, winter: f64, item: T) {
+    let at = ways.partition_point(|way| way.0 <= fall);
+    if at > 0 && ways[at - 1].1 <= winter {
+        return;
+    }
+    let from = at - usize::from(at > 0 && ways[at - 1].0 == fall);
+    let beaten = ways[at..].iter().take_while(|way| way.1 >= winter).count();
+    ways.splice(from..at + beaten, [(fall, winter, item)]);
+}
+
+/// Joins fronts, keeping them small enough to be quick.
+pub(super) struct Joiner {
+    pub trail: Trail,
+    /// The most ways kept for a number of days. The best for each run alone always stay.
+    width: usize,
+    most_days: usize,
+    /// Whether a way that might have been the best was dropped.
+    pub thinned: bool,
+}
+
+impl Joiner {
+    pub fn new(width: usize, most_days: usize) -> Self {
+        Self {
+            trail: Trail::default(),
+            width,
+            most_days,
+            thinned: false,
+        }
+    }
+
+    /// The choices for one day, each as the impacts left and the closures made.
+    pub fn choices(
+        &mut self,
+        choices: impl IntoIterator<Item = (f64, f64, Vec<Closure>)>,
+    ) -> Front {
+        let mut by_days: Vec<Vec<_>> = Vec::new();
+        for (fall, winter, closures) in choices {
+            by_days.resize_with(by_days.len().max(closures.len() + 1), Vec::new);
+            offer(&mut by_days[closures.len()], fall, winter, closures);
+        }
+        let mut way = |(fall, winter, closures)| Way {
+            fall,
+            winter,
+            step: self.trail.push(Step::Close(closures)),
+        };
+        let ways = |ways: Vec<_>| ways.into_iter().map(&mut way).collect();
+        Front(by_days.into_iter().map(ways).collect())
+    }
+
+    /// Every way of `first` with every way of `second`. `winter` must rise with both its rates.
+    pub fn join(
+        &mut self,
+        first: &Front,
+        second: &Front,
+        winter: &dyn Fn(f64, f64) -> f64,
+    ) -> Front {
+        let sizes = (first.0.len() + second.0.len() - 1).min(self.most_days + 1);
+        let mut found = Vec::new();
+        let joined = (0..sizes).map(|days| {
+            found.clear();
+            let fewest = (days + 1).saturating_sub(second.0.len());
+            for (cut, ways) in first.0.iter().enumerate().take(days + 1).skip(fewest) {
+                for a in ways {
+                    for b in &second.0[days - cut] {
+                        let rate = winter(a.winter, b.winter);
+                        offer(&mut found, a.fall + b.fall, rate, (a.step, b.step));
+                    }
+                }
+            }
+            self.keep(&found)
+        });
+        Front(joined.collect())
+    }
+
+    fn keep(&mut self, found: &[(f64, f64, (u32, u32))]) -> Vec<Way> {
+        let kept = found.len().min(self.width);
+        self.thinned |= kept < found.len();
+        let spread = |place: usize| place * (found.len() - 1) / (kept - 1).max(1);
+        (0..kept)
+            .map(|place| {
+                let (fall, winter, (first, second)) = found[spread(place)];
+                let step = self.trail.push(Step::Both(first, second));
+                Way { fall, winter, step }
+            })
+            .collect()
+    }
+}

@@ -1,0 +1,161 @@
+//! The planner's requests to read a season and to change its days.
+
+use serde::{Deserialize, Serialize};
+
+use crate::control::NumberRange;
+use crate::error::{Error, Result};
+use crate::fishery::{Area, Sector};
+use crate::report::Outcome;
+use crate::season::calendar::Days;
+use crate::season::draft::Draft;
+use crate::season::file::{Opening, Season};
+use crate::season::plan::Plan;
+use crate::season::typed_dates;
+use crate::tool::{Context, Tool};
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct OneSeason {
+    pub(super) season: Season,
+}
+
+/// A season file's text, checked.
+#[derive(Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+pub(crate) struct ReadSeasonRequest {
+    text: String,
+}
+
+impl Tool for ReadSeasonRequest {
+    type Values = OneSeason;
+
+    fn run(&self, _: &Context) -> Result<Outcome<OneSeason>> {
+        let season = Season::from_json(&self.text)?;
+        Plan::new(&season)?;
+        Ok(Outcome::plain(OneSeason { season }))
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case", deny_unknown_fields)]
+pub(crate) enum Edit {
+    /// Opens or closes a span of days, counted from 0 on 1 January.
+    Days {
+        sector: Sector,
+        areas: Vec<Area>,
+        first: u16,
+        last: u16,
+        open: bool,
+    },
+    /// Opens these typed dates, and closes every other.
+    Dates {
+        sector: Sector,
+        areas: Vec<Area>,
+        text: String,
+    },
+    /// Starts an opening of its own on these typed dates.
+    NewOpening {
+        sector: Sector,
+        area: Area,
+        text: String,
+    },
+    /// Changes an opening in one of its areas. Empty typed dates remove it.
+    Opening {
+        index: usize,
+        area: Area,
+        #[serde(default)]
+        rules: Option<Opening>,
+        #[serde(default)]
+        text: Option<String>,
+    },
+    Year(i32),
+}
+
+#[derive(Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
+pub(crate) struct EditRequest {
+    season: Season,
+    edit: Edit,
+}
+
+fn change_opening(
+    draft: &mut Draft,
+    (index, area): (usize, Area),
+    rules: Option<&Opening>,
+    text: Option<&str>,
+) -> Result<()> {
+    draft.isolate(index, &[area])?;
+    let old = draft.opening(index)?;
+    let opening = Opening {
+        sector: old.sector,
+        areas: vec![area],
+        ..rules.unwrap_or(old).clone()
+    };
+    let typed = text.map(|text| typed_dates::parse(text, &draft.calendar));
+    let dates = typed.unwrap_or(Ok(draft.dates(index)))?;
+    let days = dates & draft.calendar.on(opening.weekdays.as_deref());
+    if days.is_empty() && !dates.is_empty() {
+        let cause = "None of the opening's dates falls on those weekdays.";
+        return Err(Error::Request(cause.into()));
+    }
+    draft.set(index, opening, dates)
+}
+
+impl Tool for EditRequest {
+    type Values = OneSeason;
+
+    fn run(&self, _: &Context) -> Result<Outcome<OneSeason>> {
+        let mut draft = Draft::new(&self.season)?;
+        let year = draft.calendar.whole_year();
+        match &self.edit {
+            Edit::Days {
+                sector,
+                areas,
+                first,
+                last,
+                open,
+            } => {
+                let days = (year.iter().filter(|day| (*first..=*last).contains(day))).collect();
+                for area in areas {
+                    match open {
+                        true => draft.open(*sector, *area, days)?,
+                        false => draft.close(*sector, *area, days)?,
+                    }
+                }
+            }
+            Edit::Dates {
+                sector,
+                areas,
+                text,
+            } => {
+                let days = typed_dates::parse(text, &draft.calendar)?;
+                for area in areas {
+                    // Opening first lets the new days take the rules of those they replace.
+                    draft.open(*sector, *area, days)?;
+                    draft.close(*sector, *area, year - days)?;
+                }
+            }
+            Edit::NewOpening { sector, area, text } => {
+                let days = typed_dates::parse(text, &draft.calendar)?;
+                let opening = draft.plain_opening(*sector, *area, days.first().unwrap_or(0));
+                let index = draft.add(opening.clone(), Days::NONE);
+                draft.set(index, opening, days)?;
+            }
+            Edit::Opening {
+                index,
+                area,
+                rules,
+                text,
+            } => change_opening(&mut draft, (*index, *area), rules.as_ref(), text.as_deref())?,
+            Edit::Year(year) => {
+                NumberRange::YEAR.check("year", (*year).into())?;
+                draft.move_to(*year);
+            }
+        }
+        let season = draft.finish()?;
+        Ok(Outcome::plain(OneSeason { season }))
+    }
+}
