@@ -58,6 +58,8 @@ pub(super) struct Inputs<'a> {
     loaded: &'a Dataset,
     typed: Dataset,
     examples: Dataset,
+    /// What the reader had to say of the typed rows.
+    notes: Vec<Warning>,
 }
 
 impl<'a> Inputs<'a> {
@@ -93,12 +95,16 @@ impl<'a> Inputs<'a> {
             loaded,
             typed: Dataset::default(),
             examples: Dataset::default(),
+            notes: Vec::new(),
         };
         for (table, origin) in &inputs.tables {
             let file = InputFile::new(table.schema.name, table.example);
             inputs.examples.load(&[file], LoadMode::Replace)?;
             if *origin == TableOrigin::Typed {
-                load_typed(&mut inputs.typed, table.schema, &typed[table.schema.name])?;
+                let rows = &typed[table.schema.name];
+                inputs
+                    .notes
+                    .extend(load_typed(&mut inputs.typed, table.schema, rows)?);
             }
         }
         Ok(inputs)
@@ -159,7 +165,7 @@ impl<'a> Inputs<'a> {
         warnings: Vec<Warning>,
     ) -> Outcome<V> {
         tables.extend(self.reports());
-        let warnings = self.warnings().into_iter().chain(warnings).collect();
+        let warnings = [self.warnings(), self.notes.clone(), warnings].concat();
         Outcome {
             values,
             tables,
@@ -240,12 +246,13 @@ fn as_json(record: &Record) -> Value {
     names.map(|name| (name, record.json(name))).collect()
 }
 
-/// Typed rows go through the reader as CSV, so that they meet the same checks as a file.
+/// Typed rows go through the reader as CSV, so that they meet the same checks as a file. Its
+/// notes are returned, and count rows as in a file: the first is row 2.
 fn load_typed(
     data: &mut Dataset,
     schema: &'static Schema,
     rows: &[Map<String, Value>],
-) -> Result<()> {
+) -> Result<Vec<Warning>> {
     let names: Vec<_> = schema.columns.iter().map(|column| column.name).collect();
     let mut writer = csv::Writer::from_writer(Vec::new());
     // Rows of one length written to memory cannot fail.
@@ -263,17 +270,12 @@ fn load_typed(
         let _ = writer.write_record(names.iter().map(cell));
     }
     if rows.is_empty() {
-        return Ok(());
+        return Ok(Vec::new());
     }
     let file = InputFile::new(schema.name, writer.into_inner().unwrap_or_default());
-    match data.load(&[file], LoadMode::Replace) {
-        Err(Error::Files(mut problems)) => {
-            // Typed rows have no header row above them.
-            for problem in &mut problems {
-                problem.row = problem.row.map(|row| row.saturating_sub(1));
-            }
-            Err(Error::Files(problems))
-        }
-        other => other.map(drop),
-    }
+    let notes = data.load(&[file], LoadMode::Replace)?.warnings;
+    Ok(notes
+        .into_iter()
+        .filter(|note| note.code != "loaded")
+        .collect())
 }

@@ -111,7 +111,7 @@ impl Tool for EncountersRequest {
         rate(
             "marked_released",
             "Marked fish let go",
-            "Legal marked fish released for each one landed. Only the current method assumes it.",
+            "Legal marked fish released for each one landed. Only the current method, which pools the fleets, assumes it.",
         ),
         controls::EXAMPLE,
     ];

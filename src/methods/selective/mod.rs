@@ -114,8 +114,8 @@ impl Tool for SelectiveRequest {
         ),
         rate(
             "rate",
-            "Fish brought to the boat",
-            "Encounter rate of one fishery: the share it would land if it kept every fish.",
+            "Fishing pressure",
+            "Base rate of one fishery: the share of the fish that it would land if it kept them all.",
         ),
         controls::RELEASE_MORTALITY,
         controls::DROPOFF,

@@ -12,7 +12,7 @@ pub(super) fn outcome(request: &SelectiveRequest) -> Result<Outcome<SelectiveVal
     let load = request.rate * (1.0 + request.dropoff) + request.non_retention;
     if load >= 1.0 {
         return Err(Error::Impossible(format!(
-            "The encounter rate, its drop-off and the non-retention deaths add up to {} of the \
+            "The rate, its drop-off and the non-retention deaths add up to {} of the \
              fish. They must stay under 100%: lower the rate.",
             percent(load)
         )));
@@ -91,8 +91,9 @@ fn causes(unmarked: &[Run; 3], marked: &[Run; 3]) -> ReportTable {
 }
 
 fn curve(request: &SelectiveRequest) -> ReportTable {
-    // Rates too high to be possible are left off the end.
-    let rows = (0..20).map_while(|step| {
+    // To 70%, or past the rate in question. Rates too high to be possible are left off the end.
+    let last = (request.rate * 20.0).ceil().max(14.0) as u32;
+    let rows = (0..=last).map_while(|step| {
         let rate = f64::from(step) / 20.0;
         let season = season(request, rate, false);
         Some(with_methods(
@@ -101,10 +102,10 @@ fn curve(request: &SelectiveRequest) -> ReportTable {
             |run| run.killed[0],
         ))
     });
-    let columns = by_method(&[column("rate", "Encounter rate", Unit::Rate)]);
+    let columns = by_method(&[column("rate", "Base rate", Unit::Rate)]);
     table(
         "curve",
-        "Unmarked fish killed, by encounter rate",
+        "Unmarked fish killed, by base rate",
         &columns,
         rows.collect(),
     )

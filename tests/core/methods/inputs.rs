@@ -139,7 +139,7 @@ fn typed_rows_meet_the_checks_that_files_do() {
     let refuse = |tables: Value| refusal(request("size-limit", json!({"tables": tables})));
     assert_mentions(
         &refuse(json!({"size_cohorts": typed(&COHORT.replace("1000", "many"))})),
-        &["row 1", "fish", "many"],
+        &["row 2", "fish", "many"],
     );
     assert_mentions(
         &refuse(json!({"size_cohorts": [{"colour": 1}]})),
@@ -152,6 +152,16 @@ fn typed_rows_meet_the_checks_that_files_do() {
     assert_mentions(
         &refuse(json!({"size_cohorts": []})),
         &["lack rows for size_cohorts"],
+    );
+}
+
+#[test]
+fn a_typed_row_that_is_left_out_is_pointed_out() {
+    let tables = json!({"size_cohorts": typed(&format!("{COHORT}\nHalf typed,4"))});
+    let report = run(request("size-limit", json!({"tables": tables})));
+    assert_mentions(
+        warnings(&report, "blank_rows")[0],
+        &["size_cohorts", "row 3"],
     );
 }
 
