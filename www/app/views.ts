@@ -1,15 +1,16 @@
 // Every view, by its address.
 import type { ComponentType } from "preact";
+
 // Season
 
 // History
 
 // Tags
 
-// Methods
-
 // Data
 import { DataPage } from "../data/DataPage";
+// Methods
+import { METHOD_VIEWS } from "../methods/views";
 
 export interface View {
   path: string;
@@ -25,6 +26,7 @@ export const VIEWS: readonly View[] = [
   // History: path "history"
   // Tags: path "tools/tags"
   // Methods: paths "tools/selective" and so on
+  ...METHOD_VIEWS,
   // Data
   { path: "data", title: "Data", component: DataPage },
   // About

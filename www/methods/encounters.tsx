@@ -1,0 +1,110 @@
+import * as Plot from "@observablehq/plot";
+import { count, significant } from "../shared/format";
+import { tableOf } from "../shared/Table";
+import { Term } from "../shared/Term";
+import type { Report } from "../worker/protocol";
+import { type ChartSpec, namedRows, ownRow, percentAxis, points, type Series } from "./charts";
+import type { Figure, Method } from "./method";
+
+const METHODS: Series[] = [
+  {
+    key: "current",
+    label: "Fleets pooled (the paper's “current” method)",
+    color: "var(--orange)",
+    mark: "diamond",
+  },
+  { key: "fleet_specific", label: "Fleet-specific", color: "var(--blue)", mark: "dot" },
+];
+
+const FLEETS: Series[] = [
+  { key: "charter_share", label: "Charter", color: "var(--blue)", mark: "dot" },
+  { key: "private_share", label: "Private", color: "var(--orange)", mark: "diamond" },
+];
+
+function deathsByArea(report: Report<"encounters">): ChartSpec {
+  const table = tableOf(report, "areas");
+  const rowsOf = (method: string) => table.rows.filter((row) => row.method === method);
+  const marks = METHODS.map((series, place) => {
+    const [rows, common] = [rowsOf(series.key), { y: ownRow, dy: place === 0 ? -7 : 7 }];
+    const bounds = { x1: "unmarked_deaths_lower", x2: "unmarked_deaths_upper" };
+    return [
+      Plot.ruleY(rows, { ...common, ...bounds, stroke: series.color, strokeWidth: 2 }),
+      points(rows, series, { ...common, x: "unmarked_deaths" }),
+    ];
+  });
+  const names = rowsOf("current").map((row) => `${row.year}, area ${row.catch_area}`);
+  return {
+    title: "Unmarked coho killed by release",
+    note: "Lines are 95% intervals, from sampling error alone.",
+    table,
+    legend: METHODS,
+    options: namedRows(names, { label: "Fish" }, marks),
+  };
+}
+
+/** All that can be drawn without a landed catch. */
+function keptByFleet(report: Report<"encounters">): ChartSpec {
+  const table = tableOf(report, "fleet_tests");
+  return {
+    title: table.title,
+    table,
+    legend: FLEETS,
+    options: namedRows(
+      table.rows.map((row) => `${row.month}/${row.year}, area ${row.catch_area}`),
+      percentAxis("Marked and kept"),
+      FLEETS.map((series) => points(table.rows, series, { x: series.key, y: ownRow })),
+    ),
+  };
+}
+
+function figures({ current, fleet_specific: split, comparison }: Report<"encounters">): Figure[] {
+  if (!current || !split) {
+    const { cells, cells_that_differ, signed_rank_p } = comparison;
+    return [
+      { label: "Samples where the fleets differ", value: `${cells_that_differ} of ${cells}` },
+      {
+        label: "Signed-rank p",
+        value: signed_rank_p == null ? "None" : significant(signed_rank_p),
+      },
+    ];
+  }
+  return [
+    {
+      label: "Unmarked coho killed by release",
+      value: count(split.unmarked_deaths),
+      detail: "fleet-specific",
+    },
+    {
+      label: "With fleets pooled",
+      value: count(current.unmarked_deaths),
+      detail: "the older method",
+    },
+    { label: "Fish at the boat", value: count(split.encounters), detail: "encounters" },
+  ];
+}
+
+export const encounters: Method<"encounters"> = {
+  tool: "encounters",
+  title: "Coho hooked and let go",
+  summary: "Encounters and release deaths, from the landed catch and samples at sea.",
+  question: (
+    <>
+      How many coho were brought to the boat to land a catch, and how many died after release?
+      Charter and private boats keep different shares of their{" "}
+      <Term means="Legal-size fish brought to the boat, whether kept or let go. Fish that drop off the hook are not counted.">
+        encounters
+      </Term>
+      , so this counts the fleets both apart and pooled.
+    </>
+  ),
+  source:
+    "Method: Conrad. The example's samples are that paper's, but its landed catch is made up, as the paper prints none.",
+  controls: () => ({ main: ["release_mortality", "marked_released"], more: [] }),
+  figures,
+  chart: (report) => (report.current ? deathsByArea(report) : keptByFleet(report)),
+  sections: {
+    "Estimates and variances": ["years", "cells"],
+    "Do the fleets differ?": ["comparison", "fleet_tests"],
+    "The dockside stand-in": ["proxies"],
+  },
+};

@@ -1,0 +1,46 @@
+// What a method must say of itself to get a view. `MethodPage` does the rest.
+import type { ComponentChildren, ComponentType } from "preact";
+import type { Report, RequestOf } from "../worker/protocol";
+import type { ChartSpec } from "./charts";
+
+export type MethodName = "selective" | "unmarked" | "ocn" | "encounters" | "size-limit";
+export type Key<T extends MethodName> = keyof RequestOf<T> & string;
+
+export interface Figure {
+  label: string;
+  value: string;
+  detail?: string;
+}
+
+export interface FormProps<T extends MethodName> {
+  request: RequestOf<T>;
+  onChange: (request: RequestOf<T>) => void;
+}
+
+export interface Method<T extends MethodName> {
+  tool: T;
+  title: string;
+  /** One line, for the list of tools. */
+  summary: string;
+  /** Two sentences on what question it answers. */
+  question: ComponentChildren;
+  /** Who wrote the method, and what it leaves out. */
+  source: string;
+  /** Settings to open with, beyond the tool's defaults. */
+  initial?: RequestOf<T>;
+  /** The controls in view, and those behind "More settings". */
+  controls: (request: RequestOf<T>) => { main: Key<T>[]; more: Key<T>[] };
+  /** Fields that no control describes, above the rest, with the keys that they set. */
+  ownFields?: { keys: Key<T>[]; Fields: ComponentType<FormProps<T>> };
+  /** True if left out. */
+  readsTables?: (request: RequestOf<T>) => boolean;
+  /** The answer. The first figure is the headline. */
+  figures: (report: Report<T>) => Figure[];
+  chart: (report: Report<T>) => ChartSpec;
+  /** Where the example's made-up inputs touch only the figures and some sections. */
+  partlyMadeUp?: { label: string; sections: string[] };
+  /** Above the chart. */
+  Extra?: ComponentType<{ report: Report<T> }>;
+  /** Titles of the sections of results, each with its tables. Those that a report lacks are left out. */
+  sections: Record<string, string[]>;
+}
