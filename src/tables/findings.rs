@@ -67,6 +67,20 @@ impl Findings {
             });
     }
 
+    /// One note, with the cases between `before` and `after`, if there were any.
+    pub fn note_cases(
+        &mut self,
+        code: &'static str,
+        tally: &Tally,
+        noun: &str,
+        before: &str,
+        after: &str,
+    ) {
+        if let Some(cases) = tally.describe(noun) {
+            self.note(None, code, &format!("{before} {cases}{after}"));
+        }
+    }
+
     pub fn note(&mut self, sheet: Option<&str>, code: &'static str, message: &str) {
         self.notes.push(Warning::new(
             code,

@@ -331,33 +331,28 @@ impl<'a> KeyedMerge<'a> {
 
     fn write_notes(self) {
         for (file, cases) in self.findings.iter_mut().zip(self.cases) {
-            let mut note = |code, tally: &Tally, noun, before, after| {
-                if let Some(cases) = tally.describe(noun) {
-                    file.note(None, code, &format!("{before} {cases}{after}"));
-                }
-            };
-            note(
+            file.note_cases(
                 "files_disagree",
                 &cases.overrides,
                 "value",
                 "an earlier file disagrees on",
                 ". This file's are used.",
             );
-            note(
+            file.note_cases(
                 "repeated_rows",
                 &cases.repeats,
                 "repeated row",
                 "ignored",
                 ".",
             );
-            note(
+            file.note_cases(
                 "blank_rows",
                 &cases.blank_rows,
                 "row",
                 "took no figure from",
                 ", as a blank is not 0. Write 0 for none, - for closed, or NA for not sampled.",
             );
-            note(
+            file.note_cases(
                 "blank_cells",
                 &cases.blank_cells,
                 "blank cell",

@@ -14,6 +14,7 @@ mod scales;
 mod methods;
 
 // Data
+mod data;
 
 // Requests
 mod requests;

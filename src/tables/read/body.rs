@@ -121,6 +121,10 @@ impl Body<'_> {
                         ),
                     );
                 }
+                if self.convention == Convention::Workbook && heading.power() < 0 {
+                    // A cell shown as 14% holds 0.14, and one shown as 14 holds 14.
+                    self.problem(*row, (Some(position), "in a workbook, numbers under % could be percentages or fractions (take % out of the heading and format the cells as percentages)".into()));
+                }
                 if column.kind == Kind::INCHES && heading.is_metric() {
                     self.problem(
                         *row,

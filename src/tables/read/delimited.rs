@@ -2,6 +2,7 @@
 
 use csv::{Reader, ReaderBuilder, StringRecord};
 
+use super::appendix::Appendix;
 use super::header::{self, Mismatch};
 use super::number::Convention;
 use super::{Batch, Record, body};
@@ -21,6 +22,13 @@ pub(super) fn read(text: &str, findings: &mut Findings) -> Result<Vec<Batch>, Mi
         let top: Vec<_> = Records::new(start, delimiter)
             .take(header::SEARCHED_ROWS)
             .collect();
+        if Appendix::starts_in(&top) {
+            let mut appendix = Appendix::default();
+            let mut records = Records::new(text.as_bytes(), delimiter);
+            appendix.read(None, &mut records, findings);
+            records.report_fault(findings);
+            return Ok(appendix.finish(findings));
+        }
         let header = match header::find(&top, None, &findings.file) {
             Ok(header) => header,
             Err(mismatch) => {
@@ -35,9 +43,7 @@ pub(super) fn read(text: &str, findings: &mut Findings) -> Result<Vec<Batch>, Mi
         };
         let mut records = Records::new(text.as_bytes(), delimiter);
         let batches = body::read(&header, &mut records, convention, findings);
-        if let Some(fault) = records.fault {
-            findings.problem(None, Some(records.row), None, fault.into());
-        }
+        records.report_fault(findings);
         return Ok(batches);
     }
     Err(nearest)
@@ -73,6 +79,12 @@ impl<'a> Records<'a> {
             cells: StringRecord::new(),
             row: 0,
             fault: None,
+        }
+    }
+
+    fn report_fault(&self, findings: &mut Findings) {
+        if let Some(fault) = self.fault {
+            findings.problem(None, Some(self.row), None, fault.into());
         }
     }
 

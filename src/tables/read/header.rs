@@ -1,6 +1,6 @@
 //! Finds the header among a sheet's first rows, and the table that its columns belong to.
 
-use super::{Record, cell, number, words};
+use super::{MAX_COLUMNS, Record, cell, number, words};
 use crate::fishery::Month;
 use crate::tables::findings::{Findings, excerpt};
 use crate::tables::{Column, EFFORT, Kind, Role, Schema, schemas};
@@ -26,6 +26,13 @@ impl Mismatch {
             sheet: None,
             row: None,
             message: message.into(),
+        }
+    }
+
+    pub fn broken(message: &str, is_near: bool) -> Self {
+        Self {
+            is_near,
+            ..Self::unlike(message)
         }
     }
 
@@ -215,12 +222,16 @@ pub(super) struct Header {
 
 pub(super) fn find(top: &[Record], sheet: Option<&str>, file: &str) -> Result<Header, Mismatch> {
     let mut nearest = match top.first() {
-        Some(first) => unknown(first),
+        Some(first) => unknown(first, sheet),
         None => Mismatch::unlike("the file is empty"),
     };
     for (index, record) in top.iter().enumerate() {
-        // No table is this wide, and a row of prose or JSON can be.
-        let headings: Vec<_> = record.cells.iter().take(2000).map(Heading::new).collect();
+        let headings: Vec<_> = record
+            .cells
+            .iter()
+            .take(MAX_COLUMNS)
+            .map(Heading::new)
+            .collect();
         let months: Vec<_> = (headings.iter().enumerate())
             .filter_map(|(p, h)| Some((p, h.month()?.1)))
             .collect();
@@ -255,7 +266,7 @@ pub(super) fn find(top: &[Record], sheet: Option<&str>, file: &str) -> Result<He
     Err(nearest)
 }
 
-fn unknown(first: &Record) -> Mismatch {
+fn unknown(first: &Record, sheet: Option<&str>) -> Mismatch {
     let names: Vec<_> = first.filled().take(6).map(excerpt).collect();
     let message = format!(
         "no row names the columns of a known table; the first has {} (start from a table's template)",
@@ -263,6 +274,7 @@ fn unknown(first: &Record) -> Mismatch {
     );
     Mismatch {
         closeness: 1,
+        sheet: sheet.map(Into::into),
         ..Mismatch::unlike(message)
     }
 }

@@ -3,13 +3,17 @@
 //! Bytes are decoded and split into records, the header among them names the table, and each cell
 //! below it is read as its column's kind.
 
+mod appendix;
 mod body;
 mod cell;
 mod decode;
 mod delimited;
 mod header;
 mod number;
+mod ports;
 mod words;
+mod workbook;
+mod xlsx;
 
 use std::borrow::Cow;
 
@@ -18,6 +22,9 @@ use csv::StringRecord;
 use super::findings::Findings;
 use super::{Cell, Schema};
 use header::Mismatch;
+
+/// No table is this wide, though a line of prose or JSON can be.
+const MAX_COLUMNS: usize = 2000;
 
 /// A file to load. Its name is for messages: tables are recognised by their columns.
 #[derive(Debug, Clone)]
@@ -97,6 +104,13 @@ impl Record {
         self.cells.get(position).unwrap_or_default()
     }
 
+    fn first_filled(&self) -> usize {
+        self.cells
+            .iter()
+            .take_while(|cell| words::trim(cell).is_empty())
+            .count()
+    }
+
     fn filled(&self) -> impl Iterator<Item = &str> {
         self.cells
             .iter()
@@ -141,6 +155,9 @@ fn read(file: &InputFile, findings: &mut Findings) -> Result<Vec<Batch>, Mismatc
     if file.bytes.len() > InputFile::MAX_BYTES {
         findings.refuse("the file is over the limit of 256 MB (split it, or leave out columns that are not needed)");
         return Ok(Vec::new());
+    }
+    if xlsx::is_zip(&file.bytes) {
+        return workbook::read(&file.bytes, findings);
     }
     let text = file.text().ok_or_else(|| {
         Mismatch::unlike("this is neither text nor an xlsx workbook (save it as CSV or xlsx, without a password)")
