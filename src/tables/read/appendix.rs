@@ -80,16 +80,23 @@ fn figure(text: &str) -> Option<Figure> {
 impl Appendix {
     /// Whether these first rows have an effort table's title, with a port's block below it.
     pub fn starts_in(top: &[Record]) -> bool {
-        let mut below = top
+        let below = top
             .iter()
             .skip_while(|record| !matches!(title(record), Some((_, Some(_)))));
-        below.any(|record| {
-            let label = record.first_filled();
-            let name = words::without_footnote(record.cell(label));
-            let is_port = words::same(name, "Astoria")
-                || PORTS.iter().any(|(port, _)| words::same(port, name));
-            is_port && words::trim(record.cell(label + 1)).is_empty()
-        })
+        let has_months = |record: &Record| {
+            record
+                .cells
+                .iter()
+                .any(|cell| Month::from_name(words::without_footnote(cell)).is_some())
+        };
+        below.clone().any(has_months)
+            && below.clone().any(|record| {
+                let label = record.first_filled();
+                let name = words::without_footnote(record.cell(label));
+                let is_port = words::same(name, "Astoria")
+                    || PORTS.iter().any(|(port, _)| words::same(port, name));
+                is_port && words::trim(record.cell(label + 1)).is_empty()
+            })
     }
 
     pub fn is_empty(&self) -> bool {

@@ -1,8 +1,11 @@
 //! The rows below a header.
 
 use super::cell::{self, Reading};
-use super::header::{Header, Layout};
-use super::number::{Convention, DecimalMark};
+use super::decimals::{Decimals, Doubt};
+use super::header::Header;
+use super::layout::Layout;
+use super::number::Convention;
+use super::remarks::is_remark;
 use super::{Batch, Record, words};
 use crate::fishery::Month;
 use crate::tables::export::STANDING;
@@ -12,27 +15,15 @@ use crate::tables::{Cell, Kind};
 /// The most rows that one file may give, which keeps a load within a browser's memory.
 const MAX_ROWS: usize = 2_000_000;
 
-/// A number that waits for the rest of the file to show its decimal mark.
-struct Doubt {
-    batch: usize,
-    entry: usize,
-    row: usize,
-    position: usize,
-    written: String,
-    comma: f64,
-}
-
 /// A cell that could not be read: its place in the header, and the message.
-type Fault = (Option<usize>, String);
+pub(super) type Fault = (Option<usize>, String);
 
 struct Body<'a> {
     header: &'a Header,
     convention: Convention,
     findings: &'a mut Findings,
     batches: Vec<Batch>,
-    doubts: Vec<Doubt>,
-    has_points: bool,
-    has_commas: bool,
+    decimals: Decimals,
     not_modelled: Tally,
     remarks: Tally,
     short_rows: Tally,
@@ -60,9 +51,7 @@ pub(super) fn read(
         convention,
         findings,
         batches: header.layouts.iter().map(batch).collect(),
-        doubts: Vec::new(),
-        has_points: false,
-        has_commas: false,
+        decimals: Decimals::default(),
         not_modelled: Tally::default(),
         remarks: Tally::default(),
         short_rows: Tally::default(),
@@ -79,7 +68,8 @@ pub(super) fn read(
             break;
         }
     }
-    body.settle_doubts();
+    body.decimals
+        .settle(convention, header, &mut body.batches, body.findings);
     body.write_notes();
     body.batches
 }
@@ -142,9 +132,12 @@ impl Body<'_> {
     /// Takes a record whole or not at all.
     fn take(&mut self, record: &Record) {
         let header = self.header;
+        if header.is_repeated_in(record) {
+            return self.skip(record);
+        }
         let width = header.headings.len() + header.shift;
         let lengths: Vec<_> = self.batches.iter().map(|batch| batch.rows.len()).collect();
-        let doubts = self.doubts.len();
+        let doubts = self.decimals.doubts.len();
         let mut faults = Vec::new();
         let mut outside = None;
         for (batch, layout) in header.layouts.iter().enumerate() {
@@ -157,11 +150,7 @@ impl Body<'_> {
                     .or(outside);
             }
         }
-        let extra = record
-            .cells
-            .iter()
-            .skip(width)
-            .find(|cell| !words::trim(cell).is_empty());
+        let extra = header.stray_cell(record);
         if let Some(extra) = extra.filter(|_| self.convention != Convention::Workbook) {
             faults = vec![(
                 None,
@@ -181,7 +170,7 @@ impl Body<'_> {
             batch.rows.truncate(length);
             batch.entries.truncate(length * batch.schema.columns.len());
         }
-        self.doubts.truncate(doubts);
+        self.decimals.doubts.truncate(doubts);
         if let Some(position) = outside {
             let name = &header.headings[position].written;
             self.not_modelled.add(&|| {
@@ -192,19 +181,19 @@ impl Body<'_> {
                     excerpt(record.cell(position + header.shift))
                 )
             });
-        } else if self.is_remark(record) {
-            self.remarks.add(&|| {
-                format!(
-                    "row {}, {}",
-                    record.row,
-                    excerpt(record.filled().next().unwrap_or_default())
-                )
-            });
+        } else if is_remark(header, record, &faults) {
+            self.skip(record);
         } else {
             faults
                 .into_iter()
                 .for_each(|fault| self.problem(record.row, fault));
         }
+    }
+
+    fn skip(&mut self, record: &Record) {
+        let start = || excerpt(record.filled().next().unwrap_or_default());
+        self.remarks
+            .add(&|| format!("row {}, {}", record.row, start()));
     }
 
     /// Adds a row to a batch. Returns the place of a key that puts the row outside the models.
@@ -231,16 +220,20 @@ impl Body<'_> {
                 continue;
             };
             let written = record.cell(position + header.shift);
-            let reading = cell::read(written, column, header.headings[position].power());
+            let reading = cell::read(
+                written,
+                column,
+                header.headings[position].power(),
+                self.convention,
+            );
             entries.push(match reading {
                 Ok(Reading::Sure(entry)) => entry,
                 Ok(Reading::Marked(value, mark)) => {
-                    self.has_points |= mark == DecimalMark::Point;
-                    self.has_commas |= mark == DecimalMark::Comma;
+                    self.decimals.see(mark);
                     Some(Cell::Number(value))
                 }
                 Ok(Reading::Either { point, comma }) => {
-                    self.doubts.push(Doubt {
+                    self.decimals.doubts.push(Doubt {
                         batch,
                         entry: entries.len(),
                         row: record.row,
@@ -273,73 +266,6 @@ impl Body<'_> {
             entries.truncate(start);
         }
         outside
-    }
-
-    /// Whether a row that cannot be read is a footnote, a total, a rule or the header again.
-    fn is_remark(&self, record: &Record) -> bool {
-        const TOTALS: &[&str] = &[
-            "total",
-            "totals",
-            "grand total",
-            "subtotal",
-            "sum",
-            "average",
-            "mean",
-        ];
-        let first = record.filled().next().unwrap_or_default();
-        let folded = words::folded(first);
-        let is_footnote = first.starts_with(['*', '†'])
-            || first.starts_with('#') && !first.ends_with(['!', '?', 'A'])
-            || matches!(first.as_bytes(), [b'a'..=b'z', b'/', ..] if first != "n/a")
-            || folded.starts_with("note")
-            || folded.starts_with("source");
-        let is_prose = record.filled().count() == 1
-            && first.contains(char::is_alphabetic)
-            && !first.contains([';', '\t'])
-            && first.matches(',').count() < 2;
-        let is_rule = words::folded(record.cells.as_slice()).is_empty();
-        let is_header = (self.header.headings.iter().zip(&record.cells))
-            .all(|(heading, cell)| words::same(&heading.written, cell));
-        is_footnote
-            || is_prose
-            || is_rule
-            || is_header
-            || record.filled().any(|cell| words::is_one_of(cell, TOTALS))
-    }
-
-    fn settle_doubts(&mut self) {
-        let doubts = std::mem::take(&mut self.doubts);
-        match (self.convention, self.has_points, self.has_commas) {
-            (Convention::Workbook, ..) | (_, true, false) | (Convention::Commas, _, false) => {}
-            (_, false, true) => {
-                for doubt in doubts {
-                    self.batches[doubt.batch].entries[doubt.entry] =
-                        Some(Cell::Number(doubt.comma));
-                }
-            }
-            (Convention::Tabs, false, false) => {
-                if let Some(Doubt { row, written, .. }) =
-                    doubts.iter().find(|doubt| doubt.written.contains(','))
-                {
-                    self.note("thousands_commas", &format!("commas are read as thousands separators, so {written} in row {row} is {}.", written.replace(',', "")));
-                }
-            }
-            _ => {
-                for Doubt {
-                    row,
-                    position,
-                    written,
-                    ..
-                } in doubts
-                {
-                    let (whole, decimal) = (written.replace([',', '.'], ""), format!("{written}0"));
-                    let message = format!(
-                        "{written} could have a decimal mark or a thousands separator, and the file's other numbers do not settle it (write {whole} or {decimal})"
-                    );
-                    self.problem(row, (Some(position), message));
-                }
-            }
-        }
     }
 
     fn write_notes(&mut self) {

@@ -1,7 +1,7 @@
 //! One cell's text, as its column's kind.
 
 use super::Entry;
-use super::number::{self, DecimalMark, Readings};
+use super::number::{self, Convention, DecimalMark, Readings};
 use super::words::{self, Named};
 use crate::fishery::Years;
 use crate::tables::findings::excerpt;
@@ -22,7 +22,12 @@ pub(super) enum Reading {
 
 /// `power` is the power of ten that the heading gives, as in "Effort (thousands)". The error names
 /// the value and the fix.
-pub(super) fn read(written: &str, column: &Column, power: i32) -> Result<Reading, String> {
+pub(super) fn read(
+    written: &str,
+    column: &Column,
+    power: i32,
+    convention: Convention,
+) -> Result<Reading, String> {
     let mut text = words::trim(written);
     if written.starts_with(' ') {
         // After ", " a CSV reader takes quotes for part of the cell.
@@ -59,7 +64,7 @@ pub(super) fn read(written: &str, column: &Column, power: i32) -> Result<Reading
             Named::Modelled(sector) => sure(Cell::Sector(sector)),
             Named::NotModelled => Reading::NotModelled,
         }),
-        Kind::Number { .. } => as_number(text, column.kind, power)?,
+        Kind::Number { .. } => as_number(text, column.kind, power, convention)?,
     };
     reading.ok_or_else(|| refusal(text))
 }
@@ -101,7 +106,12 @@ fn as_text<'a>(text: &'a str, column: &Column) -> &'a str {
     spelling.copied().unwrap_or(text)
 }
 
-fn as_number(text: &str, kind: Kind, power: i32) -> Result<Option<Reading>, String> {
+fn as_number(
+    text: &str,
+    kind: Kind,
+    power: i32,
+    convention: Convention,
+) -> Result<Option<Reading>, String> {
     let inches = || {
         ["inches", "in.", "in", "\"", "″"]
             .iter()
@@ -115,6 +125,11 @@ fn as_number(text: &str, kind: Kind, power: i32) -> Result<Option<Reading>, Stri
     let readings = number::readings(digits, power);
     let fits =
         |value: &f64| matches!(kind, Kind::Number { min, max } if (min..=max).contains(value));
+    // A number such as `1,016` that is out of range must not slip in as a little over 1.
+    let is_thousands = |value| {
+        matches!(convention, Convention::Commas | Convention::Workbook)
+            || is_millimetres(kind, value)
+    };
     Ok(Some(
         match (readings.point.filter(fits), readings.comma.filter(fits)) {
             (Some(point), Some(comma)) if point == comma => {
@@ -122,8 +137,8 @@ fn as_number(text: &str, kind: Kind, power: i32) -> Result<Option<Reading>, Stri
             }
             (Some(point), Some(comma)) => Reading::Either { point, comma },
             (Some(value), None) => Reading::Marked(value, DecimalMark::Point),
-            // `1,016` as a length is far more likely to be millimetres than an inch and a bit.
-            (None, Some(value)) if readings.point.is_none() || kind != Kind::INCHES => {
+
+            (None, Some(value)) if !readings.point.is_some_and(is_thousands) => {
                 Reading::Marked(value, DecimalMark::Comma)
             }
             _ => {
@@ -134,9 +149,13 @@ fn as_number(text: &str, kind: Kind, power: i32) -> Result<Option<Reading>, Stri
     ))
 }
 
+fn is_millimetres(kind: Kind, value: f64) -> bool {
+    kind == Kind::INCHES && (200.0..=1600.0).contains(&value)
+}
+
 fn wrong_unit(text: &str, kind: Kind, value: Option<f64>) -> Option<String> {
     let (shown, value) = (excerpt(text), value?);
-    if kind == Kind::INCHES && (200.0..=1600.0).contains(&value) {
+    if is_millimetres(kind, value) {
         Some(format!(
             "{shown} looks like millimetres (use inches: {:.1})",
             value / 25.4

@@ -3,7 +3,8 @@
 use csv::{Reader, ReaderBuilder, StringRecord};
 
 use super::appendix::Appendix;
-use super::header::{self, Mismatch};
+use super::header;
+use super::mismatch::Mismatch;
 use super::number::Convention;
 use super::{Batch, Record, body};
 use crate::tables::findings::Findings;

@@ -6,11 +6,15 @@
 mod appendix;
 mod body;
 mod cell;
+mod decimals;
 mod decode;
 mod delimited;
 mod header;
+mod layout;
+mod mismatch;
 mod number;
 mod ports;
+mod remarks;
 mod words;
 mod workbook;
 mod xlsx;
@@ -21,7 +25,7 @@ use csv::StringRecord;
 
 use super::findings::Findings;
 use super::{Cell, Schema};
-use header::Mismatch;
+use mismatch::Mismatch;
 
 /// No table is this wide, though a line of prose or JSON can be.
 const MAX_COLUMNS: usize = 2000;

@@ -1,7 +1,8 @@
 //! A workbook: the Council's Appendix A, or a table on each sheet.
 
 use super::appendix::Appendix;
-use super::header::{self, Mismatch};
+use super::header;
+use super::mismatch::Mismatch;
 use super::number::Convention;
 use super::xlsx::{self, Workbook};
 use super::{Batch, body};

@@ -63,6 +63,10 @@ fn decimal_commas() {
     assert_clean(with(&[(",", ";"), (".", ",")]));
     assert_clean(with(&[(",", "\t"), (".", ",")]));
     assert_clean(with(&[("12.5", "\"12,5\"")]));
+    assert_eq!(
+        read("month;mean;sd\n5;20,769;1,703", "winter_size_at_age"),
+        "month,mean,sd\n5,20.769,1.703\n"
+    );
     // 12,5 shows that the point in 1.250 separates thousands.
     assert_clean(with(&[(",", ";"), (".", ","), ("1250", "1.250")]));
 }

@@ -4,6 +4,7 @@ mod appendix;
 mod command_line;
 mod export;
 mod forms;
+mod logs;
 mod merging;
 mod refusals;
 mod workbooks;
