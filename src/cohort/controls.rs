@@ -82,7 +82,7 @@ pub(super) const CONTROLS: &[Control] = &[
     Control::number(
         "legal_floor",
         "Floor on the legal share",
-        "The least share of fish taken to be of legal size. Presets: spring 0, winter 0.035",
+        "The least share of fish taken to be of legal size. Presets: spring 0, winter 0.035 (3.5%)",
         NumberRange::new(Unit::Rate, 0.0, 1.0, 0.005),
     ),
     Control::new(

@@ -6,6 +6,8 @@ import type { ComponentType } from "preact";
 // History
 
 // Tags
+import { ScalesPage } from "../tags/ScalesPage";
+import { TagsPage } from "../tags/TagsPage";
 
 // Data
 import { DataPage } from "../data/DataPage";
@@ -24,7 +26,19 @@ export interface View {
 export const VIEWS: readonly View[] = [
   // Season
   // History: path "history"
-  // Tags: path "tools/tags"
+  // Tags
+  {
+    path: "tools/tags",
+    title: "Tagged fish",
+    component: TagsPage,
+    summary: "How many fish the fishery took, from raw tag files (cohort reconstruction).",
+  },
+  {
+    path: "tools/scales",
+    title: "Scale ages",
+    component: ScalesPage,
+    summary: "How many fish come home young, from the ages of spawners (maturation rates).",
+  },
   // Methods: paths "tools/selective" and so on
   ...METHOD_VIEWS,
   // Data

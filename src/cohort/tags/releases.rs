@@ -89,6 +89,13 @@ impl Releases {
                 settings.run.label()
             );
             warnings.push(Warning::new("other_run", message));
+        } else if data.rows(&TAG_RELEASES).any(|row| is_other_run(&row)) {
+            let message = format!(
+                "The releases are of several runs, and only those of the {} are used. Lengths and \
+                 the table of spawners name no run, so remove any that belong to another.",
+                settings.run.label()
+            );
+            warnings.push(Warning::new("several_runs", message));
         }
 
         let (mut by_code, mut broods) = (BTreeMap::new(), BTreeMap::new());

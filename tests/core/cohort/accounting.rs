@@ -201,3 +201,15 @@ fn files_that_share_no_tag_code_are_refused_with_the_reason() {
         &["No recovery", "not in the release file (1)"],
     );
 }
+
+#[test]
+fn a_preset_that_does_not_fit_the_releases_is_pointed_out() {
+    let mixed = with_files(&format!("{RELEASE}060002,2000,10,0,4,H\n"), SPAWNER, &[]);
+    let report = cohort(&mixed, json!({"run": "spring"}));
+    assert_mentions(
+        warnings(&report, "several_runs")[0],
+        &["wild spring run", "Lengths"],
+    );
+    let report = cohort(&with_files(RELEASE, SPAWNER, &[]), json!({"run": "winter"}));
+    assert_mentions(warnings(&report, "other_run")[0], &["winter run"]);
+}
