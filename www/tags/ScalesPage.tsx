@@ -64,8 +64,7 @@ export function ScalesPage(): JSX.Element {
         borrowed from other fish. Misread scales can be allowed for (the Kimura-Chikuni adjustment).
       </p>
       <Files prompt="Drop scale ages and run sizes here" brought={brought} />
-      <Result answer={answer}>{(report) => <Findings report={report} />}</Result>
-      <Section title="Settings" open>
+      <Section title="Settings" hint="The borrowed rate">
         <Controls
           tool="scales"
           keys={["borrow", "impact_rate", "adult_mortality"]}
@@ -76,6 +75,7 @@ export function ScalesPage(): JSX.Element {
           }}
         />
       </Section>
+      <Result answer={answer}>{(report) => <Findings report={report} />}</Result>
     </>
   );
 }
