@@ -34,11 +34,12 @@ fn read(path: &Path) -> Result<InputFile> {
 
 pub fn read_json_object(path: &Path) -> Result<Value> {
     let file = read(path)?;
-    let text = (file.text()).ok_or_else(|| fault(path, "expected JSON, but this is not text"))?;
+    let text = (file.text())
+        .ok_or_else(|| fault(path, "expected JSON, in UTF-8 or UTF-16 (save it as UTF-8)"))?;
     match serde_json::from_str(&text) {
         Ok(object @ Value::Object(_)) => Ok(object),
         Ok(_) => Err(fault(path, "expected a JSON object")),
-        Err(error) => Err(fault(path, error)),
+        Err(error) => Err(fault(path, format!("not valid JSON: {error}"))),
     }
 }
 

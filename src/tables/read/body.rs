@@ -5,7 +5,7 @@ use super::decimals::{Decimals, Doubt};
 use super::header::Header;
 use super::layout::Layout;
 use super::number::Convention;
-use super::remarks::is_remark;
+use super::remarks::{is_log_total, is_remark};
 use super::{Batch, Record, words};
 use crate::fishery::Month;
 use crate::tables::export::STANDING;
@@ -132,7 +132,7 @@ impl Body<'_> {
     /// Takes a record whole or not at all.
     fn take(&mut self, record: &Record) {
         let header = self.header;
-        if header.is_repeated_in(record) {
+        if header.is_repeated_in(record) || is_log_total(header, record) {
             return self.skip(record);
         }
         let width = header.headings.len() + header.shift;
@@ -206,6 +206,7 @@ impl Body<'_> {
     ) -> Option<usize> {
         let header = self.header;
         let layout = &header.layouts[batch];
+        let is_log = layout.schema.is_log();
         let Batch { entries, rows, .. } = &mut self.batches[batch];
         let mut outside = None;
         for (index, column) in layout.schema.columns.iter().enumerate() {
@@ -220,17 +221,24 @@ impl Body<'_> {
                 continue;
             };
             let written = record.cell(position + header.shift);
-            let reading = cell::read(
-                written,
-                column,
-                header.headings[position].power(),
-                self.convention,
-            );
+            let is_log_text = column.kind == Kind::Text && is_log;
+            let reading = match is_log_text
+                .then(|| cell::separated_number(written))
+                .flatten()
+            {
+                Some(number) => Ok(number),
+                None => cell::read(
+                    written,
+                    column,
+                    header.headings[position].power(),
+                    self.convention,
+                ),
+            };
             entries.push(match reading {
                 Ok(Reading::Sure(entry)) => entry,
-                Ok(Reading::Marked(value, mark)) => {
+                Ok(Reading::Number(value, mark)) => {
                     self.decimals.see(mark);
-                    Some(Cell::Number(value))
+                    Some(cell::of_number(value, column.kind))
                 }
                 Ok(Reading::Either { point, comma }) => {
                     self.decimals.doubts.push(Doubt {
@@ -239,9 +247,9 @@ impl Body<'_> {
                         row: record.row,
                         position,
                         written: excerpt(written),
-                        comma,
+                        comma: cell::of_number(comma, column.kind),
                     });
-                    Some(Cell::Number(point))
+                    Some(cell::of_number(point, column.kind))
                 }
                 Ok(Reading::NotModelled) => {
                     outside = Some(position);

@@ -9,8 +9,8 @@ use crate::tables::{Cell, Column, Kind};
 
 pub(super) enum Reading {
     Sure(Entry),
-    /// A number that shows which decimal mark the file uses.
-    Marked(f64, DecimalMark),
+    /// With the decimal mark that it shows the file to use, if any.
+    Number(f64, Option<DecimalMark>),
     /// A number such as `1,234`, which hangs on the decimal mark.
     Either {
         point: f64,
@@ -67,6 +67,30 @@ pub(super) fn read(
         Kind::Number { .. } => as_number(text, column.kind, power, convention)?,
     };
     reading.ok_or_else(|| refusal(text))
+}
+
+/// A log keeps its fields as text, for a model to judge. But only the reader knows the file's
+/// decimal mark, so a number with separators is read here. Codes are digits alone, and stay as is.
+pub(super) fn separated_number(written: &str) -> Option<Reading> {
+    let text = words::trim(written);
+    let is_separator = |c: char| matches!(c, '.' | ',' | ' ' | '\u{a0}' | '\u{202f}');
+    let is_number =
+        text.chars().all(|c| c.is_ascii_digit() || is_separator(c)) && text.contains(is_separator);
+    as_number(
+        is_number.then_some(text)?,
+        Kind::AMOUNT,
+        0,
+        Convention::Tabs,
+    )
+    .ok()?
+}
+
+/// A number, as a column of this kind holds it.
+pub(super) fn of_number(value: f64, kind: Kind) -> Cell {
+    match kind {
+        Kind::Text => Cell::Text(value.to_string().into()),
+        _ => Cell::Number(value),
+    }
 }
 
 /// The ways of giving no figure.
@@ -132,14 +156,12 @@ fn as_number(
     };
     Ok(Some(
         match (readings.point.filter(fits), readings.comma.filter(fits)) {
-            (Some(point), Some(comma)) if point == comma => {
-                Reading::Sure(Some(Cell::Number(point)))
-            }
+            (Some(point), Some(comma)) if point == comma => Reading::Number(point, None),
             (Some(point), Some(comma)) => Reading::Either { point, comma },
-            (Some(value), None) => Reading::Marked(value, DecimalMark::Point),
+            (Some(value), None) => Reading::Number(value, Some(DecimalMark::Point)),
 
             (None, Some(value)) if !readings.point.is_some_and(is_thousands) => {
-                Reading::Marked(value, DecimalMark::Comma)
+                Reading::Number(value, Some(DecimalMark::Comma))
             }
             _ => {
                 return wrong_unit(text, kind, readings.point.or(readings.comma))

@@ -14,7 +14,7 @@ pub(super) struct Doubt {
     pub row: usize,
     pub position: usize,
     pub written: String,
-    pub comma: f64,
+    pub comma: Cell,
 }
 
 #[derive(Default)]
@@ -25,9 +25,9 @@ pub(super) struct Decimals {
 }
 
 impl Decimals {
-    pub fn see(&mut self, mark: DecimalMark) {
-        self.has_points |= mark == DecimalMark::Point;
-        self.has_commas |= mark == DecimalMark::Comma;
+    pub fn see(&mut self, mark: Option<DecimalMark>) {
+        self.has_points |= mark == Some(DecimalMark::Point);
+        self.has_commas |= mark == Some(DecimalMark::Comma);
     }
 
     pub fn settle(
@@ -42,7 +42,7 @@ impl Decimals {
             (Convention::Workbook, ..) | (_, true, false) | (Convention::Commas, _, false) => {}
             (_, false, true) => {
                 for doubt in &self.doubts {
-                    batches[doubt.batch].entries[doubt.entry] = Some(Cell::Number(doubt.comma));
+                    batches[doubt.batch].entries[doubt.entry] = Some(doubt.comma.clone());
                 }
             }
             (Convention::Tabs, false, false) => {

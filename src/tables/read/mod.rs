@@ -58,9 +58,10 @@ impl InputFile {
         }
     }
 
-    /// The contents as text, from UTF-8, UTF-16 or Windows-1252. `None` for a binary file.
+    /// The contents as text, if they are UTF-8 or UTF-16, with or without a byte-order mark.
     pub fn text(&self) -> Option<Cow<'_, str>> {
-        decode::text(&self.bytes)
+        let decoded = decode::decode(&self.bytes)?;
+        (!decoded.is_assumed).then_some(decoded.text)
     }
 
     pub(super) fn name(&self) -> &str {
@@ -163,8 +164,16 @@ fn read(file: &InputFile, findings: &mut Findings) -> Result<Vec<Batch>, Mismatc
     if xlsx::is_zip(&file.bytes) {
         return workbook::read(&file.bytes, findings);
     }
-    let text = file.text().ok_or_else(|| {
+    let decoded = decode::decode(&file.bytes).ok_or_else(|| {
         Mismatch::unlike("this is neither text nor an xlsx workbook (save it as CSV or xlsx, without a password)")
     })?;
-    delimited::read(&text, findings)
+    let batches = delimited::read(&decoded.text, findings)?;
+    if decoded.is_assumed {
+        findings.note(
+            None,
+            "windows_1252",
+            "read as Windows-1252. If accents look wrong, save it as UTF-8.",
+        );
+    }
+    Ok(batches)
 }

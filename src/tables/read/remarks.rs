@@ -35,6 +35,11 @@ pub(super) fn is_remark(header: &Header, record: &Record, faults: &[Fault]) -> b
     is_total || is_rule || is_footnote(first) || record.filled().count() == 1 && is_prose(first)
 }
 
+/// Any row can be read as a log's text, so a total is known by its label alone.
+pub(super) fn is_log_total(header: &Header, record: &Record) -> bool {
+    header.layouts[0].schema.is_log() && words::is_one_of(record.cell(0), TOTALS)
+}
+
 fn is_footnote(text: &str) -> bool {
     let folded = words::folded(text);
     // Not a spreadsheet's #REF! or #N/A.

@@ -1,5 +1,6 @@
 //! Names as people write them: any case, any punctuation, a footnote mark at the end.
 
+use super::number::{self, Readings};
 use crate::fishery::{Area, Month, Sector};
 
 pub(super) fn trim(text: &str) -> &str {
@@ -52,11 +53,14 @@ pub(super) fn is_one_of(text: &str, names: &[&str]) -> bool {
 
 /// A number that a spreadsheet may have written as `05` or `5.0`.
 fn whole(text: &str) -> Option<u16> {
-    let (digits, decimals) = text.split_once(['.', ',']).unwrap_or((text, ""));
-    digits
-        .parse()
-        .ok()
-        .filter(|_| decimals.len() < 3 && decimals.bytes().all(|digit| digit == b'0'))
+    let digits = text
+        .starts_with(|c: char| c.is_ascii_digit())
+        .then_some(text)?;
+    let Readings { point, comma } = number::readings(digits, 0);
+    point
+        .or(comma)
+        .filter(|value| f64::from(*value as u16) == *value)
+        .map(|value| value as u16)
 }
 
 pub(super) fn month(text: &str) -> Option<Month> {

@@ -94,4 +94,6 @@ fn json_is_read_with_a_byte_order_mark_or_in_utf16() {
         let path = folder("json", &[("settings.json", bytes)]) + "/settings.json";
         assert_eq!(data(&[&path]).1, csv(&BUNDLED, "winter_history"));
     }
+    let path = folder("json", &[("settings.json", b"{\"table\": \"\xe9\"}")]) + "/settings.json";
+    assert_mentions(&data(&[&path]).2, &["save it as UTF-8"]);
 }

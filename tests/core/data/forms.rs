@@ -44,7 +44,8 @@ fn utf16_of_either_order_with_or_without_a_mark() {
 fn windows_1252() {
     // A0 is a no-break space and 86 a dagger.
     let (before, after) = CLEAN.split_once("1250").unwrap();
-    assert_clean([before.as_bytes(), b"1\xa0250\x86", after.as_bytes()].concat());
+    let report = assert_clean([before.as_bytes(), b"1\xa0250\x86", after.as_bytes()].concat());
+    assert_notes(&report, "windows_1252", &["UTF-8"]);
     assert_eq!(
         read(b"year,stock,abundance\n2030,Ca\xf1on,5", "stock_abundance"),
         "year,stock,abundance\n2030,Cañon,5\n"
@@ -207,6 +208,7 @@ fn months_by_name_or_number() {
         (",May,", ",Sept.,"),
         (",MAY,", ",september,"),
         (",05,", ",9.0,"),
+        (",5E+00,", ",9e0,"),
     ] {
         assert_clean(with(&[(",5,", may), (",9,", september)]));
     }

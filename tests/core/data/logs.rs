@@ -45,8 +45,21 @@ fn codes_keep_their_zeros_through_a_spreadsheets_guards() {
 }
 
 #[test]
-fn joined_downloads_do_not_turn_a_header_into_a_record() {
-    let (_, report) = load(recoveries(&[1]) + &recoveries(&[2]), LoadMode::Merge);
+fn numbers_follow_the_files_decimal_mark_though_they_are_kept_as_text() {
+    let text = HEADER.replace(',', ";") + "060001;20.300.501;10,0;2,5\n060002;20300501;10;1,125";
+    let expected = recoveries(&[1]) + "060002,20300501,10,1.125";
+    assert_eq!(
+        read(text, "tag_recoveries"),
+        read(expected, "tag_recoveries")
+    );
+}
+
+#[test]
+fn a_repeated_header_or_a_total_is_not_a_record() {
+    let (_, report) = load(
+        recoveries(&[1]) + &recoveries(&[2]) + "Total,,,5",
+        LoadMode::Merge,
+    );
     assert_eq!(counts(&report), [2, 0, 0, 0]);
 }
 

@@ -1,0 +1,1 @@
+<sst><si><r><t>year</t></r><rPh><t>x</t></rPh></si></sst><sheetData><row r="1"><c r="B1" t="s"><v>0</v></c><c t="inlineStr"><is><t>stock</t></is></c><c t="str"><v>abundance</v></c></row><row><c r="B2"><v>2.03E3</v></c><c t="str"><f>A1</f><v>a&amp;&#33;</v></c><c><v>1.5</v></c><c t="b"><v>0</v></c></row></sheetData>
