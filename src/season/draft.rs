@@ -93,7 +93,10 @@ impl Draft {
             let closed = self.days(index) & days;
             if !closed.is_empty() {
                 self.isolate(index, &[area])?;
-                self.dates[index] = self.dates[index] - closed;
+                self.dates[index] = match closed == self.days(index) {
+                    true => Days::NONE,
+                    false => self.dates[index] - closed,
+                };
             }
         }
         Ok(())
@@ -170,7 +173,7 @@ impl Draft {
         (self.season.year, self.calendar) = (year, calendar);
     }
 
-    /// Every opening keeps its place, even one with no day left.
+    /// Every opening keeps its place, even one with no date left.
     pub fn as_season(&self) -> Season {
         let mut season = self.season.clone();
         for (opening, dates) in season.openings.iter_mut().zip(&self.dates) {
@@ -179,11 +182,10 @@ impl Draft {
         season
     }
 
-    /// The season as a checked file, less the openings that have no day left.
+    /// The season as a checked file, less the openings that have no date left.
     pub fn finish(self) -> Result<Season> {
         let mut season = self.as_season();
-        let mut has_days = (0..self.dates.len()).map(|index| !self.days(index).is_empty());
-        season.openings.retain(|_| has_days.next() == Some(true));
+        season.openings.retain(|opening| !opening.dates.is_empty());
         Plan::new(&season)?;
         Ok(season)
     }

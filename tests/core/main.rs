@@ -3,6 +3,7 @@
 mod support;
 
 // Season
+mod season;
 
 // History
 
