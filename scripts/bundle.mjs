@@ -1,6 +1,7 @@
 // Folds the page, its worker and the wasm into one dist/index.html that also runs from disk.
+// The other files of dist/ only let a hosted copy be installed and reloaded offline.
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
@@ -44,6 +45,7 @@ const parts = {
     "base-uri 'none'",
     "form-action 'none'",
   ].join("; "),
+  icon: `data:image/svg+xml;base64,${readFileSync("www/site/icon.svg", "base64")}`,
   style: `<style>${page.css}</style>`,
   wasm: gzipSync(readFileSync("www/generated/salmoncast_bg.wasm"), { level: 9 }).toString("base64"),
   script: `<script>${page.js}</script>`,
@@ -54,6 +56,11 @@ const html = readFileSync("www/index.html", "utf8").replace(
 );
 
 rmSync("dist", { recursive: true, force: true });
-mkdirSync("dist");
+cpSync("www/site", "dist", { recursive: true });
 writeFileSync("dist/index.html", html);
+const serviceWorker = await compile("www/app/serviceWorker.ts", {
+  BUILD: JSON.stringify(sha256(html)),
+  SITE_FILES: JSON.stringify(readdirSync("www/site")),
+});
+writeFileSync("dist/service-worker.js", serviceWorker.js);
 console.log(`dist/index.html: ${Math.round(gzipSync(html).length / 1000)} kB gzipped`);

@@ -4,6 +4,7 @@ import "./style/controls.css";
 import "./style/results.css";
 import { render } from "preact";
 import { App } from "./app/App";
+import { installForOffline } from "./app/install";
 import { storedLoads } from "./data/store";
 import { notify } from "./shared/notices";
 import { runRequest, start } from "./worker/client";
@@ -22,4 +23,5 @@ if (supported && root) {
   Object.assign(window, { salmoncast: { run: (request: unknown) => runRequest(request) } });
   document.getElementById("unsupported")?.setAttribute("hidden", "");
   render(<App />, root);
+  installForOffline();
 }

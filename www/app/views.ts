@@ -1,7 +1,9 @@
 // Every view, by its address.
 import type { ComponentType } from "preact";
+import { AboutPage } from "../about/AboutPage";
 
 // Season
+import { SeasonPage } from "../season/SeasonPage";
 
 // History
 
@@ -25,6 +27,7 @@ export interface View {
 
 export const VIEWS: readonly View[] = [
   // Season
+  { path: "season", title: "Season", component: SeasonPage },
   // History: path "history"
   // Tags
   {
@@ -44,4 +47,5 @@ export const VIEWS: readonly View[] = [
   // Data
   { path: "data", title: "Data", component: DataPage },
   // About
+  { path: "about", title: "About", component: AboutPage },
 ];

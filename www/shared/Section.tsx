@@ -2,6 +2,8 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 
 interface Props {
+  /** For `reveal`. */
+  id?: string;
   title: string;
   /** A few words beside the title. */
   hint?: string;
@@ -10,10 +12,15 @@ interface Props {
 }
 
 /** A part of a view that opens on a tap. Closed, it draws and computes nothing. */
-export function Section({ title, hint, open = false, children }: Props): JSX.Element {
+export function Section({ id, title, hint, open = false, children }: Props): JSX.Element {
   const [isOpen, setOpen] = useState(open);
   return (
-    <details class="section" open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details
+      id={id}
+      class="section"
+      open={isOpen}
+      onToggle={(event) => setOpen(event.currentTarget.open)}
+    >
       <summary>
         <h2>{title}</h2>
         {hint && <span class="hint">{hint}</span>}

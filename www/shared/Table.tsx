@@ -1,9 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { ReportTable } from "../generated/salmoncast";
+import type { Area, ReportTable } from "../generated/salmoncast";
 import type { BaseReport } from "../worker/protocol";
 import { downloadCsv } from "./download";
 import { count, formatCell } from "./format";
+import { AREAS } from "./places";
 
 const PAGE_OF_ROWS = 100;
 
@@ -11,6 +12,12 @@ const PAGE_OF_ROWS = 100;
 export function tableOf(report: BaseReport, name: string): ReportTable {
   const found = report.tables.find((table) => table.name === name);
   return found ?? { name, title: name, columns: [], rows: [], detail: false };
+}
+
+/** With names in place of area codes. */
+export function withPlaceNames(table: ReportTable): ReportTable {
+  const name = (row: ReportTable["rows"][number]) => AREAS[row.area as Area].name;
+  return { ...table, rows: table.rows.map((row) => ({ ...row, area: name(row) })) };
 }
 
 /** Lets something wide scroll sideways, by keyboard too, where the page must not. */

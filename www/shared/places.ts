@@ -13,6 +13,8 @@ export const AREAS: Record<Area, { name: string; from: string; to: string }> = {
 };
 export const AREA_CODES = Object.keys(AREAS) as Area[];
 
+export const AREA_CHOICES = AREA_CODES.map((area) => [area, AREAS[area].name] as const);
+
 export const SECTORS: Record<Sector, string> = {
   commercial: "Commercial",
   recreational: "Recreational",

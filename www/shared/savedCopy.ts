@@ -6,6 +6,8 @@ import { fromBase64, toBase64 } from "./base64";
 export interface SavedWork {
   /** Keeps this copy's later edits apart from other copies', which share the disk's storage. */
   id: string;
+  /** The hosted page that it was saved from, which links can point to. */
+  home?: string;
   /** What `persisted` signals held, by key. */
   stored: Record<string, unknown>;
   loads: readonly Load[];
@@ -16,10 +18,11 @@ interface Format1 extends Omit<SavedWork, "loads"> {
   loads: { mode: LoadMode; files: { name: string; base64: string }[] }[];
 }
 
-export function encodeWork({ id, stored, loads }: SavedWork): string {
+export function encodeWork({ id, home, stored, loads }: SavedWork): string {
   const encoded: Format1 = {
     format: 1,
     id,
+    home,
     stored,
     loads: loads.map(({ mode, files }) => ({
       mode,
@@ -31,9 +34,10 @@ export function encodeWork({ id, stored, loads }: SavedWork): string {
 }
 
 function decodeWork(text: string): SavedWork {
-  const { id, stored, loads } = JSON.parse(text) as Format1;
+  const { id, home, stored, loads } = JSON.parse(text) as Format1;
   return {
     id,
+    home,
     stored,
     loads: loads.map(({ mode, files }) => ({
       mode,
@@ -49,3 +53,8 @@ export const savedWork: SavedWork | undefined = embedded ? decodeWork(embedded) 
 
 /** The name under which this page keeps things in the browser. */
 export const storageName: string = savedWork ? `salmoncast-${savedWork.id}` : "salmoncast";
+
+/** Where other people can open this page. Absent if it has only ever been a file. */
+export const homeAddress: string | undefined = location.protocol.startsWith("http")
+  ? location.origin + location.pathname
+  : savedWork?.home;

@@ -1,0 +1,98 @@
+import "./about.css";
+import type { JSX } from "preact";
+import { Accuracy } from "../season/Accuracy";
+import { GLOSSARY } from "../shared/glossary";
+import { AreaMap } from "./AreaMap";
+
+const NOT_COVERED = [
+  "Klamath fall Chinook, coho and other stocks, whose limits often shape a real season.",
+  "Fishing north of Cape Falcon, and tribal fisheries.",
+  "Bag limits, landing limits, gear rules and in-season changes. An opening in part of an area counts as the whole area.",
+  "Fall-run fish under the size limit. The fall-run model has no ages or sizes, so size limits move only the winter run.",
+  "Weather, prices and crowding. Each open day draws the average effort of past years.",
+  "Water, habitat and hatcheries. The forecasts are inputs here.",
+];
+
+const SOURCES = [
+  "The fall-run model: Mohr and O'Farrell 2014, The Sacramento Harvest Model, NOAA technical memorandum.",
+  "The winter-run model and hindcast: O'Farrell and Satterthwaite 2015.",
+  "The cohort reconstruction: Satterthwaite and others 2023.",
+  "The coho and size-limit methods: the Council's 2012 salmon methodology review.",
+  "Effort, forecasts, spawners, control rules and the 2021 season: the Pacific Fishery Management Council's Reviews of Ocean Salmon Fisheries and Preseason Reports, in part as compiled by SacPAS and Will Satterthwaite.",
+  "Size limits and release mortality: NOAA Fisheries, as distributed with Emily Chen's cohort reconstructions.",
+  "Tag recoveries behind our estimates of catch and contact rates: the Regional Mark Information System, with escapement from Chen and others 2023.",
+];
+
+const list = (lines: string[]): JSX.Element => (
+  <ul>
+    {lines.map((line) => (
+      <li key={line}>{line}</li>
+    ))}
+  </ul>
+);
+
+export function AboutPage(): JSX.Element {
+  return (
+    <>
+      <h1>About Salmoncast</h1>
+      <p class="lead">
+        Each spring the Pacific Fishery Management Council weighs options for the ocean salmon
+        season. Salmoncast lets anyone try their own, with the published methods and public figures.
+        It is independent, and its numbers are not the Council's.
+      </p>
+      <div class="about">
+        <div class="stack">
+          <h2>How a season is scored</h2>
+          <p>
+            <b>The fall run</b> feeds most of the catch off California and Oregon. Start with the
+            forecast of adults at sea. Each open day draws the usual number of boats for that place
+            and month, and each boat takes its usual share of the run. The river fishery takes its
+            share of the rest. What is left spawns, and must be at least the year's minimum.
+          </p>
+          <p>
+            <b>The winter run</b> is endangered, and is caught by accident south of Point Arena. The
+            same boats meet some of its three-year-olds. Those of legal size are kept, and some of
+            the others die after release. The share killed must stay under the year's cap.
+          </p>
+          <p>
+            <b>History</b> asks what the fishing of past decades did to the winter run. It applies
+            recent contact rates to the effort and size limits of those years, many thousands of
+            times, to show the range of likely answers.
+          </p>
+          <h2>What it does not cover</h2>
+          {list(NOT_COVERED)}
+          <h2>How close it comes</h2>
+          <Accuracy />
+        </div>
+        <div class="stack">
+          <h2>The areas</h2>
+          <AreaMap />
+          <p class="note">A sketch, not a chart for navigation or for enforcement.</p>
+        </div>
+        <div class="stack">
+          <h2>Glossary</h2>
+          <dl>
+            {Object.values(GLOSSARY).map(([name, meaning]) => (
+              <div key={name}>
+                <dt>{name}</dt>
+                <dd>{meaning}</dd>
+              </div>
+            ))}
+          </dl>
+          <h2>Sources</h2>
+          {list(SOURCES)}
+          <p>
+            The <a href="#data">Data</a> page gives each table's source, and marks the values that
+            are our own estimates.
+          </p>
+          <h2>Your work and privacy</h2>
+          <p>
+            Everything is computed on this device, and nothing is sent anywhere. Options and loaded
+            files are kept in this browser. Save offline copy, at the foot of any page, makes one
+            file that holds the calculator and your work, and opens with no network.
+          </p>
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+// Days of the year, counted from 0 on 1 January as the core counts them.
+import type { Lane, Opening } from "../generated/salmoncast";
+import { count } from "../shared/format";
+import { monthName } from "../shared/places";
+
+const DAY_MS = 86_400_000;
+
+/** Inclusive. */
+export type Span = readonly [first: number, last: number];
+
+/** Month 13 gives the length of the year. */
+export const firstOfMonth = (year: number, month: number): number =>
+  (Date.UTC(year, month - 1, 1) - Date.UTC(year, 0, 1)) / DAY_MS;
+
+export function dateOf(
+  year: number,
+  day: number,
+): { month: number; date: number; weekday: number } {
+  const utc = new Date(Date.UTC(year, 0, day + 1));
+  return { month: utc.getUTCMonth() + 1, date: utc.getUTCDate(), weekday: utc.getUTCDay() };
+}
+
+export function dayName(year: number, day: number): string {
+  const { month, date } = dateOf(year, day);
+  return `${monthName(month)} ${date}`;
+}
+
+export const within = (spans: readonly Span[], day: number): boolean =>
+  spans.some(([first, last]) => first <= day && day <= last);
+
+export const openRuns = (lane: Lane): Span[] => lane.openings.flatMap(({ runs }) => runs);
+
+export const range = (first: number, last: number): number[] =>
+  Array.from({ length: last - first + 1 }, (_, step) => first + step);
+
+/** March to November, and any other month that is wanted. */
+export const monthsAround = (wanted: readonly number[]): number[] =>
+  range(Math.min(3, ...wanted), Math.max(11, ...wanted));
+
+export const monthsFished = (year: number, lanes: readonly Lane[]): number[] =>
+  monthsAround(
+    lanes.flatMap((lane) => openRuns(lane).flat()).map((day) => dateOf(year, day).month),
+  );
+
+export const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+/** "27 in, Mon Tue, quota 300". */
+export function describeRules(rules: Opening): string {
+  const size = rules.size_limit > 0 ? `${rules.size_limit} in` : "any size";
+  return [
+    rules.retention === false ? "catch and release" : size,
+    rules.weekdays?.map(capitalised).join(" "),
+    rules.quota != null && `quota ${count(rules.quota)}`,
+    rules.coho && "coho kept",
+    rules.locked && "locked",
+  ]
+    .filter(Boolean)
+    .join(", ");
+}

@@ -1,0 +1,67 @@
+import { axisX, axisY, cell, text } from "@observablehq/plot";
+import type { JSX } from "preact";
+import type { ReportTable } from "../../generated/salmoncast";
+import { Chart } from "../../shared/Chart";
+import { AREA_CODES, AREAS, shortMonth } from "../../shared/places";
+import { withPlaceNames } from "../../shared/Table";
+import { monthsAround } from "../days";
+import type { StratumRow } from "../scoreTypes";
+
+const short = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 2 });
+
+/** Two significant figures, to fit a cell on a phone. */
+export const compact = (value: number): string => short.format(Math.round(value) || 0);
+
+export interface MapCell extends StratumRow {
+  value: number;
+  label: string;
+}
+
+interface Props {
+  title: string;
+  note: string;
+  table: ReportTable;
+  cells: readonly MapCell[];
+}
+
+export function AreaMonthMap({ title, note, table, cells }: Props): JSX.Element {
+  const most = Math.max(Number.MIN_VALUE, ...cells.map(({ value }) => value));
+  const months = monthsAround(cells.map(({ month }) => month));
+  const grid = AREA_CODES.flatMap((area) => months.map((month) => ({ area, month })));
+  const at = { x: "month", y: "area" };
+  return (
+    <Chart
+      title={title}
+      note={note}
+      table={withPlaceNames(table)}
+      options={(width) => ({
+        height: 330,
+        marginLeft: width > 600 ? 140 : 62,
+        marginRight: 0,
+        marginBottom: 4,
+        padding: 0.04,
+        x: { domain: months, type: "band" },
+        y: { domain: AREA_CODES },
+        opacity: { type: "identity" },
+        marks: [
+          axisX({ anchor: "top", tickFormat: shortMonth, tickSize: 0, label: null }),
+          axisY({
+            tickFormat: (area: keyof typeof AREAS) =>
+              AREAS[area].name.replace(" ", width > 600 ? " " : "\n"),
+            tickSize: 0,
+            tickPadding: 4,
+            label: null,
+          }),
+          cell(grid, { ...at, fill: "var(--panel)" }),
+          cell([...cells], {
+            ...at,
+            fill: "var(--blue)",
+            // Never so deep that the figure on it is hard to read.
+            fillOpacity: ({ value }: MapCell) => 0.5 * Math.max(0, value / most),
+          }),
+          text([...cells], { ...at, text: "label", fontSize: width > 600 ? 14 : 10.5 }),
+        ],
+      })}
+    />
+  );
+}

@@ -1,0 +1,133 @@
+import { barX, dot, line, ruleY, text } from "@observablehq/plot";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { ReportTable, Sector } from "../../generated/salmoncast";
+import { Chart } from "../../shared/Chart";
+import { Segmented } from "../../shared/fields";
+import { count, percent } from "../../shared/format";
+import { GLOSSARY } from "../../shared/glossary";
+import { SECTOR_CHOICES, SECTORS } from "../../shared/places";
+import { Table, tableOf } from "../../shared/Table";
+import { Term } from "../../shared/Term";
+import type { Score, StratumRow } from "../scoreTypes";
+import { AreaMonthMap, compact } from "./AreaMonthMap";
+
+type Measure = "impacts" | "effort" | "winter_impact_rate";
+
+const MEASURES: Record<Measure, { tab: string; title: string; label: (value: number) => string }> =
+  {
+    impacts: { tab: "Fall run", title: "fall-run fish killed", label: compact },
+    winter_impact_rate: {
+      tab: "Winter run",
+      title: "percent of the winter run killed",
+      label: (rate) => (rate * 100).toFixed(1),
+    },
+    effort: { tab: "Effort", title: "vessel or angler days", label: compact },
+  };
+
+function Fates({ table }: { table: ReportTable }): JSX.Element {
+  const at = { x: "fish", y: "fate" };
+  const last = table.rows.at(-1);
+  return (
+    <Chart
+      title={table.title}
+      table={table}
+      options={() => ({
+        height: 200,
+        marginLeft: 135,
+        marginRight: 60,
+        marginTop: 4,
+        marginBottom: 4,
+        x: { axis: null },
+        y: { domain: table.rows.map((row) => row.fate), label: null, tickSize: 0 },
+        marks: [
+          barX(table.rows, { ...at, fill: (row) => `var(--${row === last ? "green" : "blue"})` }),
+          text(table.rows, { ...at, text: (row) => count(row.fish), textAnchor: "start", dx: 4 }),
+        ],
+      })}
+    />
+  );
+}
+
+function ControlRule(props: { table: ReportTable; forecast: number; rate: number }): JSX.Element {
+  const { table, forecast, rate } = props;
+  return (
+    <Chart
+      title={table.title}
+      note={`This season: ${percent(rate)} at a forecast of ${count(forecast)}.`}
+      table={table}
+      legend={[
+        { label: "Most allowed", color: "var(--blue)", mark: "line" },
+        { label: "This season", color: "var(--orange)", mark: "dot" },
+      ]}
+      options={() => ({
+        x: { label: "Forecast (fish)", tickFormat: compact, ticks: 5 },
+        y: { label: "Share of the run killed", tickFormat: ".0%", grid: true, nice: true },
+        marks: [
+          ruleY([0]),
+          line(table.rows, { x: "forecast", y: "max_rate", stroke: "var(--blue)", strokeWidth: 2 }),
+          dot([[forecast, rate]], { fill: "var(--orange)", r: 6 }),
+        ],
+      })}
+    />
+  );
+}
+
+export function WhereFishGo({ score }: { score: Score }): JSX.Element {
+  const [sector, setSector] = useState<Sector>("commercial");
+  const [measure, setMeasure] = useState<Measure>("impacts");
+  const table = tableOf(score, "fisheries");
+  const { title, label } = MEASURES[measure];
+  const cells = (table.rows as unknown as (StratumRow & Record<Measure, number | null>)[])
+    .filter((row) => row.sector === sector)
+    .map((row) => {
+      const value = row[measure];
+      return { ...row, value: value ?? 0, label: value === null ? "?" : label(value) };
+    });
+  return (
+    <>
+      <p>
+        Of {count(score.sacramento_index)} fall-run adults (the{" "}
+        <Term means={GLOSSARY.index[1]}>Sacramento Index</Term>), fishing kills{" "}
+        {percent(score.exploitation_rate)} (the{" "}
+        <Term means={GLOSSARY.exploitation[1]}>exploitation rate</Term>). The{" "}
+        <Term means={GLOSSARY.controlRule[1]}>control rule</Term> allows{" "}
+        {percent(score.max_exploitation_rate)}.
+      </p>
+      <Fates table={tableOf(score, "fates")} />
+      <div class="actions">
+        <Segmented
+          label="Sector mapped"
+          value={sector}
+          options={SECTOR_CHOICES}
+          onChange={setSector}
+        />
+        <Segmented
+          label="Measure"
+          value={measure}
+          options={Object.entries(MEASURES).map(([key, { tab }]) => [key as Measure, tab])}
+          onChange={setMeasure}
+        />
+      </div>
+      <AreaMonthMap
+        title={`${SECTORS[sector]}: ${title}`}
+        note="Our estimates. Fall-run fish taken from September on belong to next year's run."
+        table={table}
+        cells={cells}
+      />
+      <div class="columns">
+        <ControlRule
+          table={tableOf(score, "fall_rule")}
+          forecast={score.sacramento_index}
+          rate={score.exploitation_rate}
+        />
+        <ControlRule
+          table={tableOf(score, "winter_rule")}
+          forecast={score.winter_forecast}
+          rate={score.winter_impact_rate}
+        />
+      </div>
+      <Table table={tableOf(score, "summary")} />
+    </>
+  );
+}
