@@ -112,7 +112,7 @@ impl Tool for CviRequest {
         Control::number(
             "year",
             "Year",
-            "One year. Without it, the loaded index series, or else the published rates.",
+            "One year. If not given, the loaded index series, or else the published rates.",
             NumberRange::YEAR,
         ),
         Control::number(

@@ -9,7 +9,7 @@ use super::rates::{EARLY, Pools, slot};
 use super::record::{self, FishingYear};
 use super::request::HindcastRequest;
 use crate::error::{Error, Result};
-use crate::fishery::Years;
+use crate::fishery::{Stratum, Years};
 use crate::report::Warning;
 use crate::tables::{Dataset, WINTER_HISTORY};
 
@@ -47,11 +47,9 @@ impl Inputs {
         let span = inputs.span(&record, request.years)?;
         inputs.take_years(&mut record, span);
 
-        if !inputs.has_early_fishing() {
-            // The early rate changes nothing, so the years behind it need not be sound.
-            inputs.early_years.clear();
-        }
-        let all = (inputs.years.iter().map(|(_, fishing)| fishing)).chain(&inputs.early_years);
+        // Where the early rate changes nothing, the years behind it need not be sound.
+        let early_years = (inputs.early_years.iter()).filter(|_| inputs.has_early_fishing());
+        let all = (inputs.years.iter().map(|(_, fishing)| fishing)).chain(early_years);
         let borrowed = inputs.pools.check(all.flatten().map(|one| one.stratum))?;
         inputs.warnings.extend(borrowed);
         Ok(inputs)
@@ -97,8 +95,7 @@ impl Inputs {
                     self.years.push((year, found.fishing));
                 }
                 (Some(found), _) => {
-                    let strata: Vec<_> = found.unsampled.iter().map(ToString::to_string).collect();
-                    let strata = strata.join(", ");
+                    let strata = list_strata(found.unsampled);
                     let why = format!("{year} has no result: effort was not sampled for {strata}.");
                     self.warn("effort_not_sampled", why);
                     self.skipped_years.push(year);
@@ -157,4 +154,19 @@ fn list_years(years: &[i32]) -> String {
         .map(|run| Years::new(run[0], run[run.len() - 1]).to_string())
         .collect();
     runs.join(", ")
+}
+
+/// "San Francisco recreational in May, June; Monterey recreational in May".
+fn list_strata(mut strata: Vec<Stratum>) -> String {
+    strata.sort();
+    let mut text = String::new();
+    for fishery in strata.chunk_by(|a, b| (a.sector, a.area) == (b.sector, b.area)) {
+        text += &format!("; {}", fishery[0]);
+        text.extend(
+            fishery[1..]
+                .iter()
+                .flat_map(|stratum| [", ", stratum.month.name()]),
+        );
+    }
+    text.trim_start_matches("; ").into()
 }

@@ -109,7 +109,7 @@ pub(super) const CONTROLS: &[Control] = &[
     Control::new(
         "years",
         "Years",
-        "The years to hindcast. Without it, every year with complete effort.",
+        "The years to hindcast. If not given, every year with complete effort.",
         Accepts::Years,
     ),
     Control::number(
@@ -121,13 +121,13 @@ pub(super) const CONTROLS: &[Control] = &[
     Control::number(
         "commercial_release_mortality",
         "Deaths after release, commercial",
-        "Release mortality in every year. Without it, the regulations table's: 26% as bundled.",
+        "Release mortality in every year. If not given, the regulations table's: 26% as bundled.",
         NumberRange::RATE,
     ),
     Control::number(
         "recreational_release_mortality",
         "Deaths after release, recreational",
-        "Release mortality in every year. Without it, the regulations table's: 14% as bundled, \
+        "Release mortality in every year. If not given, the regulations table's: 14% as bundled, \
          and more where anglers drifted bait.",
         NumberRange::RATE,
     ),
@@ -200,7 +200,7 @@ pub(super) const CONTROLS: &[Control] = &[
     Control::new(
         "what_if_sector",
         "Who",
-        "The sector that the what-if changes. Without it, both.",
+        "The sector that the what-if changes. If not given, both.",
         Accepts::Choice {
             options: &[
                 ("commercial", "Commercial"),
@@ -211,13 +211,13 @@ pub(super) const CONTROLS: &[Control] = &[
     Control::new(
         "what_if_years",
         "In which years",
-        "The years that the what-if changes. Without it, all.",
+        "The years that the what-if changes. If not given, all.",
         Accepts::Years,
     ),
     Control::number(
         "what_if_size_limit",
         "Size limit",
-        "Another minimum size; 0 means none.",
+        "Another minimum size; 0 means none. If not given, each month keeps its own.",
         SIZE_LIMIT,
     ),
     Control::number(

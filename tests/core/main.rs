@@ -6,6 +6,8 @@ mod support;
 mod season;
 
 // History
+mod cvi;
+mod hindcast;
 
 // Tags
 mod cohort;
