@@ -30,6 +30,7 @@ macro_rules! tools {
 
         /// Pairs each name with its request and report types, for the page's compiler.
         #[cfg(target_arch = "wasm32")]
+        #[allow(dead_code, reason = "wasm-bindgen reads it while compiling")]
         pub(crate) const TYPESCRIPT: &str = concat!(
             "export interface Tools {\n",
             $("  \"", $name, "\": { request: ", stringify!($request), "; values: ", stringify!($values), " };\n",)*

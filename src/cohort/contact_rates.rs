@@ -92,5 +92,5 @@ pub(super) fn contact_rate_table(
         column("tags", "Tags", Unit::Count),
     ];
     let schema = &WINTER_CONTACT_RATES;
-    ReportTable::new(schema.name, schema.title, &columns, rows).as_detail()
+    ReportTable::new(schema.name, schema.title, &columns, rows).into_detail()
 }

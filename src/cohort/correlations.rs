@@ -68,7 +68,7 @@ impl Comparison<'_> {
             })
         });
         let title = "The Council's rates that go with each brood";
-        ReportTable::new("published", title, &columns, rows).as_detail()
+        ReportTable::new("published", title, &columns, rows).into_detail()
     }
 
     /// The paper's tables 1 and 2.
@@ -104,6 +104,6 @@ impl Comparison<'_> {
             }
         }
         let title = "Correlations with the fall run and the winter run";
-        ReportTable::new("correlations", title, &columns, rows).as_detail()
+        ReportTable::new("correlations", title, &columns, rows).into_detail()
     }
 }

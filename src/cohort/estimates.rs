@@ -182,7 +182,7 @@ pub(super) fn estimate_table(results: &[BroodResult]) -> ReportTable {
         &columns,
         rows,
     )
-    .as_detail()
+    .into_detail()
 }
 
 pub(super) fn month_table(broods: &[Brood], life: &LifeHistory) -> ReportTable {
@@ -217,5 +217,5 @@ pub(super) fn month_table(broods: &[Brood], life: &LifeHistory) -> ReportTable {
             }));
         }
     }
-    ReportTable::new("months", "Each cohort, month by month", &columns, rows).as_detail()
+    ReportTable::new("months", "Each cohort, month by month", &columns, rows).into_detail()
 }

@@ -45,7 +45,7 @@ pub(super) fn birthday_table(
             rows.push(row);
         }
     }
-    ReportTable::new("birthdays", "Rates under other birthdays", &columns, rows).as_detail()
+    ReportTable::new("birthdays", "Rates under other birthdays", &columns, rows).into_detail()
 }
 
 /// Each rate again with no release or drop-off deaths. The non-landed share is one minus that
@@ -77,5 +77,5 @@ pub(super) fn non_landed_table(broods: &[Brood], life: &LifeHistory) -> ReportTa
         }
     }
     let title = "The part due to release and drop-off deaths";
-    ReportTable::new("non_landed", title, &columns, rows).as_detail()
+    ReportTable::new("non_landed", title, &columns, rows).into_detail()
 }

@@ -174,7 +174,7 @@ impl Tool for CviRequest {
             let title = "Winter-run ocean harvest rates from the Central Valley Index";
             vec![
                 ReportTable::new("rates", title, &columns, rates),
-                published.as_detail(),
+                published.into_detail(),
             ]
         };
         Ok(Outcome {

@@ -79,7 +79,7 @@ impl Tool for HindcastInputsRequest {
                 effort(&inputs),
                 contact_summary(&summaries),
                 legal_shares(&inputs),
-                contact_rates(&inputs).as_detail(),
+                contact_rates(&inputs).into_detail(),
             ],
             warnings: inputs.warnings,
         })

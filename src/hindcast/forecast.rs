@@ -1,7 +1,7 @@
 //! The winter-run impact rate of a season that is being planned.
 
 use super::assumptions::{Assumptions, PAPER_INTERVAL};
-use super::bootstrap::{Draws, Schedule, Selector, Series, YearRun};
+use super::bootstrap::{Draws, Selector, Series, YearRun};
 use super::equations::{Fishing, WinterImpacts, impacts, solve_early_rate};
 use super::lengths::Lengths;
 use super::rates::{EARLY, HIGHEST_EFFORT, Pools, Rates, modern_strata, slot};
@@ -90,8 +90,9 @@ impl WinterForecast {
         if fishing.iter().any(|one| slot(one.stratum) == Some(EARLY)) {
             draws.solve_early_rates(&self.early_years, ASSUMPTIONS);
         }
-        let mut run = YearRun::new(&draws);
-        run.run(&Schedule::new(&fishing, ASSUMPTIONS), &draws);
+        let mut runs = [YearRun::new(&draws)];
+        YearRun::fill(&mut runs, &[&fishing], &draws, ASSUMPTIONS);
+        let [run] = runs;
         let interval = Selector::new().interval(&run.total, PAPER_INTERVAL);
         Ok(WinterInterval {
             lower: interval.lower,

@@ -22,6 +22,6 @@ pub(crate) use chain::chain_month;
 pub(crate) use cvi::{CviRequest, CviValues};
 pub(crate) use equations::{Fishing, WinterImpacts};
 pub(crate) use evidence::{HindcastInputsRequest, HindcastInputsValues};
-pub(crate) use forecast::{WinterForecast, WinterInterval};
+pub(crate) use forecast::WinterForecast;
 pub(crate) use request::HindcastRequest;
 pub(crate) use tool::HindcastValues;

@@ -103,14 +103,13 @@ pub(super) struct Pools {
 impl Pools {
     /// Eq. 3 turned round: `beta = c / f`. Zeros are data, and stay in.
     pub fn read(data: &Dataset, years: Years) -> Self {
+        let modern: Vec<_> = modern_strata().collect();
         let mut contact_rates: BTreeMap<_, _> = (data.rows(&WINTER_CONTACT_RATES))
             .filter_map(|row| Some(((row.year(), row.stratum()), row.number("contact_rate")?)))
-            .filter(|((year, stratum), _)| {
-                years.contains(*year) && modern_strata().any(|modern| modern == *stratum)
-            })
+            .filter(|((year, stratum), _)| years.contains(*year) && modern.contains(stratum))
             .collect();
         let mut own = vec![Vec::new(); Stratum::COUNT];
-        for row in data.rows(&EFFORT) {
+        for row in data.rows(&EFFORT).filter(|row| years.contains(row.year())) {
             let (year, stratum) = (row.year(), row.stratum());
             if let Some(effort) = row.number("effort").filter(|effort| *effort > 0.0)
                 && let Some(contact_rate) = contact_rates.remove(&(year, stratum))
@@ -133,7 +132,7 @@ impl Pools {
             }
         };
         Self {
-            by_slot: modern_strata().map(pool).collect(),
+            by_slot: modern.into_iter().map(pool).collect(),
             years,
             unmatched: contact_rates.into_keys().collect(),
         }

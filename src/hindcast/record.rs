@@ -8,7 +8,7 @@ use super::lengths::Lengths;
 use super::rates::fishery;
 use crate::error::{Error, Result};
 use crate::fishery::{Month, Sector, Stratum, Years};
-use crate::tables::{Dataset, EFFORT, REGULATIONS, Row};
+use crate::tables::{Dataset, EFFORT, REGULATIONS};
 
 /// One cohort's year at age 3, from February to the next January.
 #[derive(Debug, Clone, Default)]
@@ -31,7 +31,8 @@ pub(super) fn read(
     let mut record = BTreeMap::<i32, FishingYear>::new();
     for row in data.rows(&EFFORT) {
         let (calendar_year, stratum) = (row.year(), row.stratum());
-        let cohort_year = cohort_year(&row);
+        // January's fishing falls on the fish that turned three the February before.
+        let cohort_year = calendar_year - i32::from(stratum.month == Month::January);
         if !years.contains(cohort_year) || fishery(stratum).is_none() {
             continue;
         }
@@ -55,11 +56,6 @@ pub(super) fn read(
         }
     }
     Ok(record)
-}
-
-/// January's fishing falls on the fish that turned three the February before.
-fn cohort_year(row: &Row) -> i32 {
-    row.year() - i32::from(row.month() == Month::January)
 }
 
 /// The years that the early-season rate is solved on: those fully sampled, with anglers out.

@@ -2,15 +2,17 @@
 
 use serde::Serialize;
 
-use super::bootstrap::{Draws, Interval, Schedule, Selector, Series, YearRun};
+use super::bootstrap::{Draws, Interval, Selector, Series, YearRun};
 use super::inputs::Inputs;
 use super::rates::{EARLY, early_strata, modern_strata};
 use super::request::HindcastRequest;
 use super::what_if::{self, WhatIf};
 use crate::fishery::{Deaths, Stratum};
 
-/// Progress is told after this many replicate-years: about every 10 ms.
-const WORK_BETWEEN_REPORTS: usize = 1_000_000;
+/// More years to a pass read the draws less often, but each holds 12 bytes for every replicate.
+const YEARS_PER_PASS: usize = 4;
+/// Fewer are done before a progress bar could be read.
+const REPLICATES_WORTH_PROGRESS: usize = 100_000;
 
 #[derive(Default)]
 pub(super) struct YearResult {
@@ -77,38 +79,50 @@ pub(super) fn simulate(
     let listed = request.list_replicates.min(request.replicates) as usize;
     simulation.listed_draws = list_draws(&draws, listed);
 
-    let mut baseline = YearRun::new(&draws);
-    let mut other = None;
-    let years_between_reports = WORK_BETWEEN_REPORTS.div_ceil(draws.replicates);
-    for (index, (year, fishing)) in inputs.years.iter().enumerate() {
-        let mut result = YearResult {
-            year: *year,
-            ..YearResult::default()
-        };
-        baseline.run(&Schedule::new(fishing, assumptions), &draws);
-        if !fishing.is_empty() {
-            summarise(&baseline, request, &mut selector, &mut result);
+    let new_runs = || [(); YEARS_PER_PASS].map(|()| YearRun::new(&draws));
+    let mut baselines = new_runs();
+    let mut what_ifs = (!changes.is_empty()).then(|| (new_runs(), Series::zeros(draws.replicates)));
+    for years in inputs.years.chunks(YEARS_PER_PASS) {
+        let fishing: Vec<_> = years.iter().map(|(_, fishing)| &fishing[..]).collect();
+        YearRun::fill(&mut baselines, &fishing, &draws, assumptions);
+        let first = simulation.years.len();
+        for ((year, fishing), run) in years.iter().zip(&baselines) {
+            let result = if fishing.is_empty() {
+                YearResult::default()
+            } else {
+                summarise(run, request, &mut selector)
+            };
+            simulation.years.push(YearResult {
+                year: *year,
+                ..result
+            });
+            (simulation.listed_replicates).extend(list_replicates(run, *year, listed));
         }
-        (simulation.listed_replicates).extend(list_replicates(&baseline, *year, listed));
-
-        let changed = what_if::apply(changes, *year, fishing, &inputs.lengths);
-        if changed != *fishing {
-            let (run, summed) = other
-                .get_or_insert_with(|| (YearRun::new(&draws), Series::zeros(draws.replicates)));
-            run.run(&Schedule::new(&changed, assumptions), &draws);
-            result.what_if = selector.interval(&run.total, request.interval);
-            result.what_if_capped = run.capped;
-            run.total.subtract(&baseline.total);
-            result.difference = selector.interval(&run.total, request.interval);
-            summed.add(&run.total);
-            simulation.changed_years.push(*year);
+        if let Some((runs, summed)) = &mut what_ifs {
+            let changed: Vec<_> = (years.iter().enumerate())
+                .map(|(at, (year, fishing))| {
+                    (at, what_if::apply(changes, *year, fishing, &inputs.lengths))
+                })
+                .filter(|(at, changed)| changed != fishing[*at])
+                .collect();
+            let fishing: Vec<_> = changed.iter().map(|(_, fishing)| &fishing[..]).collect();
+            YearRun::fill(runs, &fishing, &draws, assumptions);
+            for ((at, _), run) in changed.iter().zip(runs) {
+                let result = &mut simulation.years[first + at];
+                result.what_if = selector.interval(&run.total, request.interval);
+                result.what_if_capped = run.capped;
+                run.total.subtract(&baselines[*at].total);
+                result.difference = selector.interval(&run.total, request.interval);
+                summed.add(&run.total);
+                simulation.changed_years.push(result.year);
+            }
         }
-        simulation.years.push(result);
-        if (index + 1) % years_between_reports == 0 {
-            progress((index + 1) as f64 / inputs.years.len() as f64);
+        if draws.replicates >= REPLICATES_WORTH_PROGRESS {
+            progress(simulation.years.len() as f64 / inputs.years.len() as f64);
         }
     }
-    simulation.mean_difference = other.map(|(_, summed)| {
+    let what_ifs = what_ifs.filter(|_| !simulation.changed_years.is_empty());
+    simulation.mean_difference = what_ifs.map(|(_, summed)| {
         let sum = selector.interval(&summed, request.interval);
         let years = simulation.changed_years.len() as f64;
         Interval {
@@ -120,20 +134,20 @@ pub(super) fn simulate(
     simulation
 }
 
-fn summarise(
-    run: &YearRun,
-    request: &HindcastRequest,
-    selector: &mut Selector,
-    result: &mut YearResult,
-) {
-    result.rate = selector.interval(&run.total, request.interval);
-    result.commercial = selector.median(&run.commercial);
-    result.recreational = selector.median(&run.recreational);
-    result.mean = run.mean;
-    result.above_sustainable = run.total.share_above(request.sustainable_rate);
-    result.above_sustainable_hatchery = run.total.share_above(request.sustainable_rate_hatchery);
-    result.capped = run.capped;
-    (result.what_if, result.what_if_capped) = (result.rate, result.capped);
+fn summarise(run: &YearRun, request: &HindcastRequest, selector: &mut Selector) -> YearResult {
+    let rate = selector.interval(&run.total, request.interval);
+    YearResult {
+        rate,
+        commercial: selector.median(&run.commercial),
+        recreational: selector.median(&run.recreational),
+        mean: run.mean,
+        above_sustainable: run.total.share_above(request.sustainable_rate),
+        above_sustainable_hatchery: run.total.share_above(request.sustainable_rate_hatchery),
+        capped: run.capped,
+        what_if: rate,
+        what_if_capped: run.capped,
+        ..YearResult::default()
+    }
 }
 
 /// The solved rate is listed under each of the four strata that use it.

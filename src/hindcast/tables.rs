@@ -202,6 +202,6 @@ pub(super) fn of(
     let main = by_year("hindcast", &title, &main, years);
     [main]
         .into_iter()
-        .chain(details.into_iter().map(ReportTable::as_detail))
+        .chain(details.into_iter().map(ReportTable::into_detail))
         .collect()
 }

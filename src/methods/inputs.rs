@@ -154,7 +154,7 @@ impl<'a> Inputs<'a> {
             .map(|c| column(c.name, c.name, unit(c.kind)))
             .collect();
         let rows = self.rows(schema).iter().map(as_json).collect();
-        table(schema.name, schema.title, &columns, rows).as_detail()
+        table(schema.name, schema.title, &columns, rows).into_detail()
     }
 
     /// A method's result, followed by the tables that it read and what to know about them.

@@ -73,7 +73,7 @@ impl ReportTable {
         }
     }
 
-    pub fn as_detail(self) -> Self {
+    pub fn into_detail(self) -> Self {
         Self {
             detail: true,
             ..self

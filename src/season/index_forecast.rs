@@ -150,7 +150,7 @@ fn tables(values: &ForecastValues, past: &[(i32, f64, f64)]) -> Vec<ReportTable>
     );
     vec![
         ReportTable::new("forecast", "The index forecast", &summary, [values]),
-        ReportTable::new("jack_fit", "The index against jacks", &fit, rows).as_detail(),
+        ReportTable::new("jack_fit", "The index against jacks", &fit, rows).into_detail(),
     ]
 }
 

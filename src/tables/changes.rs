@@ -106,7 +106,7 @@ pub(super) fn outcome(changes: Vec<TableChange>, findings: Vec<Findings>) -> Out
     Outcome {
         tables: vec![
             ReportTable::new("changes", "Rows loaded", &counts, &changes),
-            ReportTable::new("replaced", "Values replaced", &edits, edited).as_detail(),
+            ReportTable::new("replaced", "Values replaced", &edits, edited).into_detail(),
         ],
         warnings: changes
             .iter()

@@ -112,7 +112,8 @@ pub fn field_file(name: &str) -> Option<PathBuf> {
         let thread = std::thread::current();
         // Written directly, as the test runner hides what a passing test prints.
         let test = thread.name().unwrap_or("a test");
-        writeln!(std::io::stderr(), "SKIPPED {test}: no field file {name}").unwrap();
+        let line = format!("SKIPPED {test}: no field file {name}\n");
+        std::io::stderr().write_all(line.as_bytes()).unwrap();
     }
     path.exists().then_some(path)
 }

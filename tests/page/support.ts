@@ -12,20 +12,28 @@ export const PAGE = pathToFileURL(resolve("dist/index.html")).href;
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 export const LAPTOP = { viewport: { width: 1280, height: 800 } };
 
-/** Every test fails on a script error, a breach of the page's policy or a network request. */
-export const test = base.extend({
-  page: async ({ page }, use) => {
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(String(error)));
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    page.on("request", (request) => {
-      const local = /^(file:|blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url());
-      if (!local) faults.push(`request to ${request.url()}`);
-    });
-    await use(page);
-    expect(faults).toEqual([]);
-  },
-});
+export const VIEWS = [
+  ...["season", "history", "tools", "data", "about"],
+  ...["tags", "scales", "selective", "unmarked", "ocn", "encounters", "size-limit"].map(
+    (tool) => `tools/${tool}`,
+  ),
+];
+
+/** Uses a page, then closes it. Fails on a script error, a breach of its policy or a request. */
+export async function watched(page, use) {
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(String(error)));
+  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  page.on("request", (request) => {
+    const local = /^(file:|blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url());
+    if (!local) faults.push(`request to ${request.url()}`);
+  });
+  await use(page);
+  await page.close();
+  expect(faults).toEqual([]);
+}
+
+export const test = base.extend({ page: ({ page }, use) => watched(page, use) });
 
 /** Waits until nothing on the page is waiting for the worker. */
 export async function settled(page) {
@@ -45,6 +53,18 @@ export async function openEverySection(page) {
     await closed.first().click();
     await settled(page);
   }
+}
+
+/** Loads a table on the Data view, then goes on to another. */
+export async function loadCsv(page, text, nextView) {
+  const go = (name) => page.getByRole("navigation").getByRole("link", { name }).click();
+  await go("Data");
+  const file = { name: "mine.csv", mimeType: "text/csv", buffer: Buffer.from(text) };
+  await page.locator('.file-drop input[type="file"]').setInputFiles(file);
+  await expect(page.getByRole("heading", { name: "mine.csv" })).toBeVisible();
+  await go(nextView);
+  await expect(page.getByRole("heading", { name: "Tables in use" })).toHaveCount(0);
+  await settled(page);
 }
 
 export const runInPage = (page, request) =>

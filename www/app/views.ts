@@ -1,20 +1,12 @@
 // Every view, by its address.
 import type { ComponentType } from "preact";
 import { AboutPage } from "../about/AboutPage";
-
-// Season
+import { DataPage } from "../data/DataPage";
+import { HistoryPage } from "../history/HistoryPage";
+import { METHOD_VIEWS } from "../methods/views";
 import { SeasonPage } from "../season/SeasonPage";
-
-// History
-
-// Tags
 import { ScalesPage } from "../tags/ScalesPage";
 import { TagsPage } from "../tags/TagsPage";
-
-// Data
-import { DataPage } from "../data/DataPage";
-// Methods
-import { METHOD_VIEWS } from "../methods/views";
 
 export interface View {
   path: string;
@@ -26,10 +18,8 @@ export interface View {
 }
 
 export const VIEWS: readonly View[] = [
-  // Season
   { path: "season", title: "Season", component: SeasonPage },
-  // History: path "history"
-  // Tags
+  { path: "history", title: "History", component: HistoryPage },
   {
     path: "tools/tags",
     title: "Tagged fish",
@@ -42,10 +32,7 @@ export const VIEWS: readonly View[] = [
     component: ScalesPage,
     summary: "How many fish come home young, from the ages of spawners (maturation rates).",
   },
-  // Methods: paths "tools/selective" and so on
   ...METHOD_VIEWS,
-  // Data
   { path: "data", title: "Data", component: DataPage },
-  // About
   { path: "about", title: "About", component: AboutPage },
 ];

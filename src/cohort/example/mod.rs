@@ -83,7 +83,7 @@ fn true_rates(censuses: &[Census]) -> ReportTable {
             }))
         }));
     }
-    ReportTable::new("true_rates", "The made-up run's true rates", &columns, rows).as_detail()
+    ReportTable::new("true_rates", "The made-up run's true rates", &columns, rows).into_detail()
 }
 
 impl Tool for CohortExampleRequest {

@@ -118,7 +118,7 @@ pub(super) fn age_table(composition: &Composition) -> ReportTable {
             }
         }
     }
-    ReportTable::new("ages", "Each year's run by age", &columns, rows).as_detail()
+    ReportTable::new("ages", "Each year's run by age", &columns, rows).into_detail()
 }
 
 pub(super) fn cautions(composition: &Composition) -> Vec<Warning> {

@@ -179,7 +179,7 @@ impl Ledger {
                     })
                 })
         });
-        ReportTable::new("rows", "Rows repaired or left out", &columns, rows).as_detail()
+        ReportTable::new("rows", "Rows repaired or left out", &columns, rows).into_detail()
     }
 
     pub(super) fn explain_nothing_used(&self) -> String {

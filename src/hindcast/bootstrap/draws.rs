@@ -12,6 +12,8 @@ use crate::stats::stream;
 pub(in crate::hindcast) struct Draws {
     /// Rates are 0 past the last replicate, so the padding catches no fish.
     pub(super) blocks: Vec<[Block; SLOTS]>,
+    /// No draw of a slot is above this.
+    pub(super) highest: [f32; SLOTS],
     pub replicates: usize,
 }
 
@@ -38,7 +40,14 @@ impl Draws {
             }
             blocks.push(block);
         }
-        Self { blocks, replicates }
+        let highest = pools
+            .summarise(|pool| pool.rates().reduce(f64::max))
+            .map(|rate| rate as f32);
+        Self {
+            blocks,
+            highest,
+            replicates,
+        }
     }
 
     /// Solves each replicate's rate for recreational February and March, and returns how many
@@ -51,8 +60,9 @@ impl Draws {
         if assumptions.early_share == 0.0 {
             return 0;
         }
-        early::solve(&mut self.blocks, years, assumptions);
+        early::solve(self, years, assumptions);
         let early = self.early_rates();
+        self.highest[EARLY] = early.values().iter().fold(0.0, |most, rate| rate.max(most));
         early.values().iter().filter(|rate| **rate == 0.0).count()
     }
 

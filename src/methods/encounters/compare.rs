@@ -94,7 +94,7 @@ pub(super) fn fleets(survey: &Survey) -> (FleetComparison, [ReportTable; 2]) {
             OVERALL,
             vec![to_json(&comparison)],
         ),
-        table("fleet_tests", title, &[&PLACE, CELLS].concat(), rows).as_detail(),
+        table("fleet_tests", title, &[&PLACE, CELLS].concat(), rows).into_detail(),
     ];
     (comparison, tables)
 }

@@ -79,6 +79,6 @@ impl Proxies {
             COLUMNS,
             rows,
         )
-        .as_detail()
+        .into_detail()
     }
 }

@@ -104,14 +104,14 @@ pub(super) fn tables(cells: &[CellEstimate]) -> Vec<ReportTable> {
             &by_area,
             areas.collect(),
         )
-        .as_detail(),
+        .into_detail(),
         table(
             "cells",
             "Estimates by month, area and fleet",
             &by_month,
             months,
         )
-        .as_detail(),
+        .into_detail(),
     ]
 }
 

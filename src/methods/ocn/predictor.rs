@@ -121,7 +121,7 @@ impl SurvivalFit {
             COLUMNS,
             history.iter().map(row).collect(),
         )
-        .as_detail()
+        .into_detail()
     }
 
     /// The line from near 0 to a little past `reach`, with the points closest where it bends most.
@@ -137,6 +137,6 @@ impl SurvivalFit {
             &[JACK_SMOLT, PREDICTED],
             rows.collect(),
         )
-        .as_detail()
+        .into_detail()
     }
 }

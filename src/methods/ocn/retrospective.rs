@@ -75,7 +75,7 @@ pub(super) fn tables(records: &[Record]) -> Result<[ReportTable; 2]> {
         &columns,
         rows,
     );
-    Ok([means(years), by_year.as_detail()])
+    Ok([means(years), by_year.into_detail()])
 }
 
 fn means(mut years: Vec<Year>) -> ReportTable {

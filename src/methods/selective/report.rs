@@ -78,7 +78,7 @@ pub(super) fn tables(season: &Season, runs: &[Run; 3]) -> Vec<ReportTable> {
             &with_stock,
             impacts,
         )
-        .as_detail(),
+        .into_detail(),
     ]
 }
 

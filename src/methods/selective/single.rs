@@ -109,7 +109,7 @@ fn curve(request: &SelectiveRequest) -> ReportTable {
         &columns,
         rows.collect(),
     )
-    .as_detail()
+    .into_detail()
 }
 
 fn with_methods(mut row: Value, runs: &[Run; 3], share: fn(&Run) -> f64) -> Value {

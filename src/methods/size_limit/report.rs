@@ -113,5 +113,5 @@ pub(super) fn curve(request: &SizeLimitRequest, cohorts: &[Cohort]) -> ReportTab
         COLUMNS,
         rows.collect(),
     )
-    .as_detail()
+    .into_detail()
 }

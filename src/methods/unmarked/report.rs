@@ -117,7 +117,7 @@ pub(super) fn contacts(stocks: &[Stock]) -> ReportTable {
         COLUMNS,
         rows,
     )
-    .as_detail()
+    .into_detail()
 }
 
 pub(super) fn success(years: &[Record]) -> Result<ReportTable> {
@@ -138,5 +138,5 @@ pub(super) fn success(years: &[Record]) -> Result<ReportTable> {
         COLUMNS,
         rows,
     )
-    .as_detail())
+    .into_detail())
 }

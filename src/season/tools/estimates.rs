@@ -105,7 +105,7 @@ fn effort_fit(estimates: &Estimates) -> ReportTable {
         column("slope", "Effort per day", Number),
         column("fitted", "Fitted effort", Count),
     ];
-    table("effort_fit", "Effort against days open", &columns, rows).as_detail()
+    table("effort_fit", "Effort against days open", &columns, rows).into_detail()
 }
 
 /// The memo's Figures 5 and 6.
@@ -137,7 +137,7 @@ fn harvest_fit(estimates: &Estimates) -> ReportTable {
         column("slope", "Harvest rate per effort", Number),
         column("fitted", "Fitted rate", Number),
     ];
-    table("harvest_fit", "Harvest rate against effort", &columns, rows).as_detail()
+    table("harvest_fit", "Harvest rate against effort", &columns, rows).into_detail()
 }
 
 impl Tool for EstimatesRequest {

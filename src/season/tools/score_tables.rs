@@ -101,7 +101,7 @@ pub(super) fn fisheries(model: &Model, score: &Score) -> ReportTable {
         column("winter_impact_rate", "Winter-run impact", Rate),
     ];
     let (title, columns) = ("Effort and catch", [STRATUM, &columns].concat());
-    ReportTable::new("fisheries", title, &columns, totals.values()).as_detail()
+    ReportTable::new("fisheries", title, &columns, totals.values()).into_detail()
 }
 
 pub(super) fn fall_rule(season: &Season) -> ReportTable {
@@ -128,5 +128,5 @@ fn rule(name: &str, title: &str, points: Vec<(f64, f64)>) -> ReportTable {
         column("max_rate", "Maximum rate", Rate),
     ];
     let rows = (points.iter()).map(|(fish, rate)| json!({"forecast": fish, "max_rate": rate}));
-    ReportTable::new(name, title, &columns, rows).as_detail()
+    ReportTable::new(name, title, &columns, rows).into_detail()
 }

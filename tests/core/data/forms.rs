@@ -53,6 +53,17 @@ fn windows_1252() {
 }
 
 #[test]
+fn every_windows_1252_letter_and_sign_is_read_as_the_standard_has_it() {
+    let signs: Vec<u8> = (0x80..=0xFF).filter(|&byte| byte != 0xA0).collect();
+    let file = [b"year,stock,abundance\n2030,a", &signs[..], b"z,5"].concat();
+    let (standard, ..) = encoding_rs::WINDOWS_1252.decode(&file);
+    assert_eq!(
+        read(&file, "stock_abundance"),
+        read(&*standard, "stock_abundance")
+    );
+}
+
+#[test]
 fn tabs_bars_and_semicolons() {
     for delimiter in ["\t", "|", ";"] {
         assert_clean(with(&[(",", delimiter)]));

@@ -227,8 +227,13 @@ fn the_most_extreme_tables_still_give_rates() {
             .iter()
             .flat_map(|row| row.as_object().unwrap())
         {
+            let least = if key.starts_with("difference") {
+                -1.0
+            } else {
+                0.0
+            };
             assert!(
-                key == "year" || (0.0..=1.0).contains(&number(value)),
+                key == "year" || (least..=1.0).contains(&number(value)),
                 "{key} is {value}"
             );
         }
