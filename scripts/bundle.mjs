@@ -1,5 +1,6 @@
 // Folds the page, its worker and the wasm into one dist/index.html that also runs from disk.
 // The other files of dist/ only let a hosted copy be installed and reloaded offline.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
@@ -17,13 +18,22 @@ async function compile(entry, define = {}) {
     bundle: true,
     minify: true,
     format: "iife",
-    // The first versions with wasm SIMD and DecompressionStream.
-    target: ["chrome100", "firefox113", "safari16.4"],
+    // As the message for old browsers in www/index.html has them.
+    target: ["chrome111", "firefox119", "safari16.4"],
     define,
   });
   /** @type {(ending: string) => string} */
   const text = (ending) => outputFiles.find((file) => file.path.endsWith(ending))?.text ?? "";
   return { js: text(".js"), css: text(".css") };
+}
+
+/**
+ * xz leaves the wasm a fifth smaller than gzip does, for a decoder of 8 kB.
+ * @type {(file: string) => Buffer}
+ */
+function packed(file) {
+  const flags = ["--stdout", "--check=crc32", "--lzma2=dict=2MiB,lc=4,pb=0"];
+  return execFileSync("xz", [...flags, file], { maxBuffer: 1 << 26 });
 }
 
 const version = readFileSync("Cargo.toml", "utf8").match(/^version = "(.*)"/m)?.[1];
@@ -47,7 +57,7 @@ const parts = {
   ].join("; "),
   icon: `data:image/svg+xml;base64,${readFileSync("www/site/icon.svg", "base64")}`,
   style: `<style>${page.css}</style>`,
-  wasm: gzipSync(readFileSync("www/generated/salmoncast_bg.wasm"), { level: 9 }).toString("base64"),
+  wasm: packed("www/generated/salmoncast_bg.wasm").toString("base64"),
   script: `<script>${page.js}</script>`,
 };
 const html = readFileSync("www/index.html", "utf8").replace(

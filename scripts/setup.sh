@@ -115,6 +115,7 @@ need_rust_and_node() {
 set_up_build() {
   need_rust_and_node
   need cc build-essential "to link Rust programs"
+  need xz xz-utils "to pack the wasm"
   choose_toolchain
   install_wasm_bindgen
   install_node_packages

@@ -1,11 +1,14 @@
 //! The browser's door. The worker is its only caller.
+//!
+//! Requests and reports cross as JSON text. That is quicker than building and then cloning a
+//! report's objects, and the page gets just what the command line prints.
 
 use js_sys::{Function, Uint8Array};
-use serde::Serialize;
-use serde_wasm_bindgen::{Serializer, from_value};
+use serde_json::Value;
 use wasm_bindgen::prelude::*;
 
-use crate::{Calculator, InputFile};
+use crate::tool::{parse, to_json};
+use crate::{Calculator, Error, InputFile, Report};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TOOLS: &str = crate::registry::TYPESCRIPT;
@@ -18,10 +21,8 @@ fn refusal(error: impl ToString) -> JsValue {
     error.to_string().into()
 }
 
-fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
-    value
-        .serialize(&Serializer::json_compatible())
-        .map_err(refusal)
+fn to_text(report: Result<Report, Error>) -> Result<String, JsValue> {
+    serde_json::to_string(&report.map_err(refusal)?).map_err(refusal)
 }
 
 #[wasm_bindgen]
@@ -32,26 +33,26 @@ impl Core {
         Calculator::new().map(Core).map_err(refusal)
     }
 
-    pub fn tools(&self) -> Result<JsValue, JsValue> {
-        to_js(&crate::tools())
+    pub fn tools(&self) -> String {
+        to_json(&crate::tools()).to_string()
     }
 
-    pub fn run(&self, request: JsValue, progress: &Function) -> Result<JsValue, JsValue> {
-        let request = from_value(request).map_err(refusal)?;
+    pub fn run(&self, request: &str, progress: &Function) -> Result<String, JsValue> {
+        let request = serde_json::from_str(request).map_err(refusal)?;
         let tell = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
-        to_js(&self.0.run_with_progress(request, &tell).map_err(refusal)?)
+        to_text(self.0.run_with_progress(request, &tell))
     }
 
     pub fn load(
         &mut self,
         names: Vec<String>,
         contents: Vec<Uint8Array>,
-        mode: JsValue,
-    ) -> Result<JsValue, JsValue> {
+        mode: &str,
+    ) -> Result<String, JsValue> {
         let files: Vec<_> = (names.into_iter().zip(contents))
             .map(|(name, bytes)| InputFile::new(name, bytes.to_vec()))
             .collect();
-        let mode = from_value(mode).map_err(refusal)?;
-        to_js(&self.0.load(&files, mode).map_err(refusal)?)
+        let mode = parse(Value::from(mode)).map_err(refusal)?;
+        to_text(self.0.load(&files, mode))
     }
 }

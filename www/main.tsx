@@ -14,7 +14,7 @@ const SIMD_PROBE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 
 
 const supported =
   typeof WebAssembly === "object" &&
-  typeof DecompressionStream === "function" &&
+  "toWellFormed" in String.prototype &&
   WebAssembly.validate(SIMD_PROBE);
 const root = document.getElementById("app");
 

@@ -97,8 +97,13 @@ impl Rulebook {
     /// The stratum's rules in its nearest year, else its nearest month's; the earlier on a tie.
     fn nearest(&self, year: i32, stratum: Stratum) -> Result<(Stratum, Rules)> {
         let nearest_year = |source: Stratum| {
-            let all = self.0[source.index()].iter();
-            Some((source, *all.min_by_key(|rules| rules.year.abs_diff(year))?))
+            let all = &self.0[source.index()];
+            let earlier = all.partition_point(|rules| rules.year < year);
+            let around = all[earlier.saturating_sub(1)..].iter().take(2);
+            Some((
+                source,
+                *around.min_by_key(|rules| rules.year.abs_diff(year))?,
+            ))
         };
         let nearest_month = || {
             (stratum.month.nearest_first().into_iter())

@@ -11,3 +11,9 @@ test("a refused request names its fault, and the next one runs", async ({ page }
   await expect(runInPage(page, { tool: "trawl" })).rejects.toThrow(/tool: trawl is not allowed/);
   expect((await runInPage(page, { tool: "data" })).provenance.tool).toBe("data");
 });
+
+test("a number that JSON cannot hold is refused, not taken for a default", async ({ page }) => {
+  await open(page, "tools");
+  const request = { tool: "hindcast", what_if_effort: Number.NaN };
+  await expect(runInPage(page, request)).rejects.toThrow(/NaN/);
+});

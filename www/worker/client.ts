@@ -87,9 +87,16 @@ export function start(stored: Promise<readonly Load[]>): Promise<void> {
   });
 }
 
+/** JSON would pass NaN off as "not given", and the core cannot read half of an emoji. */
+function forJson(_key: string, value: unknown): unknown {
+  if (typeof value === "number" && !Number.isFinite(value)) return String(value);
+  return typeof value === "string" ? value.toWellFormed() : value;
+}
+
 /** Sends a request as a script wrote it, for `salmoncast.run`. */
-export function runRequest(request: unknown, options: JobOptions = {}): Promise<unknown> {
-  return enqueue(() => perform({ kind: "run", request }, options));
+export async function runRequest(request: unknown, options: JobOptions = {}): Promise<unknown> {
+  const json = JSON.stringify(request ?? null, forJson);
+  return enqueue(() => perform({ kind: "run", json }, options));
 }
 
 export function run<T extends ToolName>(

@@ -23,7 +23,7 @@ export class Connection {
       this.fail = reject;
       this.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
         if (data.kind === "progress") onProgress?.(data.share);
-        else if (data.kind === "done") resolve(data.value);
+        else if (data.kind === "done") resolve(JSON.parse(data.json));
         else if (data.kind === "refused") reject(new Refusal(data.message));
         else this.close(new Error(data.message));
       };

@@ -23,13 +23,11 @@ export interface Load {
 }
 
 export type Task =
-  | { kind: "start"; wasm: string }
-  | { kind: "run"; request: unknown }
-  | { kind: "load"; load: Load };
+  { kind: "start"; wasm: string } | { kind: "run"; json: string } | { kind: "load"; load: Load };
 
 export type Reply =
   | { kind: "progress"; share: number }
-  | { kind: "done"; value: unknown }
+  | { kind: "done"; json: string }
   /** The core said no, and is unchanged. */
   | { kind: "refused"; message: string }
   /** The core can no longer be trusted. */

@@ -1,4 +1,5 @@
 // Runs the wasm core, one task at a time.
+import { XzReadableStream } from "xz-decompress";
 import { Core, initSync } from "../generated/salmoncast";
 import { fromBase64 } from "../shared/base64";
 import type { Reply, Task } from "./protocol";
@@ -16,18 +17,18 @@ function reportProgress(share: number): void {
   reply({ kind: "progress", share });
 }
 
-async function perform(task: Task): Promise<unknown> {
+async function perform(task: Task): Promise<string> {
   switch (task.kind) {
     case "start": {
       const packed = new Blob([fromBase64(task.wasm)]).stream();
-      const wasm = new Response(packed.pipeThrough(new DecompressionStream("gzip")));
+      const wasm = new Response(new XzReadableStream(packed));
       initSync({ module: await wasm.arrayBuffer() });
       core = new Core();
       return core.tools();
     }
     case "run":
       lastProgress = performance.now();
-      return core.run(task.request, reportProgress);
+      return core.run(task.json, reportProgress);
     case "load": {
       const { files, mode } = task.load;
       return core.load(
@@ -41,7 +42,7 @@ async function perform(task: Task): Promise<unknown> {
 
 addEventListener("message", async ({ data }: MessageEvent<Task>) => {
   try {
-    reply({ kind: "done", value: await perform(data) });
+    reply({ kind: "done", json: await perform(data) });
   } catch (error) {
     reply({ kind: typeof error === "string" ? "refused" : "crashed", message: String(error) });
   }

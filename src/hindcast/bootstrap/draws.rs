@@ -2,7 +2,7 @@
 
 use rand::Rng;
 
-use super::{Block, REPLICATES_PER_BLOCK, Series, ZEROS, early};
+use super::{Block, REPLICATES_PER_BLOCK, Series, early};
 use crate::hindcast::assumptions::Assumptions;
 use crate::hindcast::equations::Fishing;
 use crate::hindcast::rates::{EARLY, Pools, SLOTS};
@@ -31,14 +31,15 @@ impl Draws {
                 (stream(seed, &name), rates)
             })
             .collect();
-        let mut blocks = Vec::with_capacity(replicates.div_ceil(REPLICATES_PER_BLOCK));
-        for first in (0..replicates).step_by(REPLICATES_PER_BLOCK) {
-            let count = (replicates - first).min(REPLICATES_PER_BLOCK);
-            let mut block = [ZEROS; SLOTS];
+        let mut blocks: Vec<[Block; SLOTS]> =
+            bytemuck::zeroed_vec(replicates.div_ceil(REPLICATES_PER_BLOCK));
+        for (at, block) in blocks.iter_mut().enumerate() {
+            let count = (replicates - at * REPLICATES_PER_BLOCK).min(REPLICATES_PER_BLOCK);
             for (slot, (random, rates)) in block.iter_mut().zip(&mut samplers) {
-                resample(&mut bytemuck::cast_slice_mut(slot)[..count], rates, random);
+                let draws = bytemuck::cast_slice_mut(slot);
+                resample(draws, rates, random);
+                draws[count..].fill(0.0);
             }
-            blocks.push(block);
         }
         let highest = pools
             .summarise(|pool| pool.rates().reduce(f64::max))
@@ -80,17 +81,20 @@ impl Draws {
     }
 }
 
-/// One random word for each draw, whatever the pool's size, so a replicate keeps its place in the
-/// stream. The bias is below `pool.len() / 2^32`.
-#[inline(always)]
+/// One random word for two draws, whatever the pool's size, so a replicate keeps its place in the
+/// stream. They are the word's first two digits in base `pool.len()`, with a bias below
+/// `pool.len()^2 / 2^32`.
+#[inline(never)]
 fn resample(draws: &mut [f32], pool: &[f32], random: &mut (impl Rng + Clone)) {
     if pool.is_empty() {
         return;
     }
     // A copy stays in registers.
     let mut local = random.clone();
-    for draw in draws {
-        *draw = pool[((u64::from(local.next_u32()) * pool.len() as u64) >> 32) as usize];
+    for pair in draws.as_chunks_mut::<2>().0 {
+        let first = u64::from(local.next_u32()) * pool.len() as u64;
+        let second = u64::from(first as u32) * pool.len() as u64;
+        *pair = [pool[(first >> 32) as usize], pool[(second >> 32) as usize]];
     }
     *random = local;
 }

@@ -14,8 +14,9 @@ pub(super) struct Cohorts {
     alive: Block,
     pub commercial: Block,
     pub recreational: Block,
-    /// A mask: where a month was scaled down.
-    pub capped: Block,
+    /// A mask: where a month was scaled down. Stale unless `may_be_capped`.
+    capped: Block,
+    may_be_capped: bool,
     /// Summed over the block.
     pub landed: f32x4,
     pub released: f32x4,
@@ -29,6 +30,7 @@ impl Cohorts {
             commercial: ZEROS,
             recreational: ZEROS,
             capped: ZEROS,
+            may_be_capped: false,
             landed: f32x4::ZERO,
             released: f32x4::ZERO,
             dropoff: f32x4::ZERO,
@@ -37,24 +39,40 @@ impl Cohorts {
 
     /// Runs a year from one fish each. With `LANDINGS`, `recreational` counts only fish landed.
     pub fn run<const LANDINGS: bool>(&mut self, steps: &[Step], rates: &[Block; SLOTS]) {
-        for i in 0..VECTORS_PER_BLOCK {
+        for_each_vector!(i, {
             self.alive[i] = f32x4::ONE;
             (self.commercial[i], self.recreational[i]) = (f32x4::ZERO, f32x4::ZERO);
-            self.capped[i] = f32x4::ZERO;
-        }
+        });
         (self.landed, self.released, self.dropoff) = (f32x4::ZERO, f32x4::ZERO, f32x4::ZERO);
+        self.may_be_capped = false;
         for step in steps {
-            match (step.may_overfish, step.commercial_open) {
-                (true, _) => self.fish::<true, true, LANDINGS>(step, rates),
-                (false, true) => self.fish::<false, true, LANDINGS>(step, rates),
-                (false, false) => self.fish::<false, false, LANDINGS>(step, rates),
+            if step.may_overfish && !self.may_be_capped {
+                (self.capped, self.may_be_capped) = (ZEROS, true);
+            }
+            match (step.may_overfish, step.open) {
+                (true, _) => self.fish::<true, 4, LANDINGS>(step, rates),
+                (false, 1) => self.fish::<false, 1, LANDINGS>(step, rates),
+                (false, 2) => self.fish::<false, 2, LANDINGS>(step, rates),
+                (false, _) => self.fish::<false, 4, LANDINGS>(step, rates),
             }
         }
     }
 
-    /// One month. `CAP` and `COMMERCIAL` only leave out work that could change no bit.
+    /// How many replicates of the last run had a month scaled down.
+    pub fn capped(&self) -> u32 {
+        if !self.may_be_capped {
+            return 0;
+        }
+        let lanes = self
+            .capped
+            .iter()
+            .map(|mask| mask.to_bitmask().count_ones());
+        lanes.sum()
+    }
+
+    /// One month. `CAP` and `OPEN` only leave out work that could change no bit.
     #[inline(never)]
-    fn fish<const CAP: bool, const COMMERCIAL: bool, const LANDINGS: bool>(
+    fn fish<const CAP: bool, const OPEN: usize, const LANDINGS: bool>(
         &mut self,
         step: &Step,
         rates: &[Block; SLOTS],
@@ -68,7 +86,8 @@ impl Cohorts {
         );
         let killed = (a.killed, b.killed, c.killed, d.killed);
         let mut met = (f32x4::ZERO, f32x4::ZERO, f32x4::ZERO, f32x4::ZERO);
-        for_each_vector!(i, {
+        // Unrolled, this loop runs out of registers and takes half as long again.
+        for i in 0..VECTORS_PER_BLOCK {
             let mut exposed = self.alive[i] * survival;
             let mut overfished = f32x4::ZERO;
             if CAP {
@@ -79,16 +98,17 @@ impl Cohorts {
                 exposed /= pressure.fast_max(f32x4::ONE);
                 self.capped[i] |= overfished;
             }
-            let contacts = (rates.2[i] * exposed, rates.3[i] * exposed);
-            let impacts = contacts.0 * killed.2 + contacts.1 * killed.3;
+            let contacts = rates.2[i] * exposed;
+            let (mut impacts, mut landed) = (contacts * killed.2, contacts * c.landed);
+            met.2 += contacts;
+            if OPEN >= 2 {
+                let contacts = rates.3[i] * exposed;
+                (impacts, landed) = (impacts + contacts * killed.3, landed + contacts * d.landed);
+                met.3 += contacts;
+            }
             let mut alive = exposed - impacts;
-            (met.2, met.3) = (met.2 + contacts.0, met.3 + contacts.1);
-            self.recreational[i] += if LANDINGS {
-                contacts.0 * c.landed + contacts.1 * d.landed
-            } else {
-                impacts
-            };
-            if COMMERCIAL {
+            self.recreational[i] += if LANDINGS { landed } else { impacts };
+            if OPEN == 4 {
                 let contacts = (rates.0[i] * exposed, rates.1[i] * exposed);
                 let impacts = contacts.0 * killed.0 + contacts.1 * killed.1;
                 alive -= impacts;
@@ -100,12 +120,16 @@ impl Cohorts {
             } else {
                 alive
             };
-        });
+        }
         if !LANDINGS {
-            self.tally(a, met.0);
-            self.tally(b, met.1);
             self.tally(c, met.2);
-            self.tally(d, met.3);
+            if OPEN >= 2 {
+                self.tally(d, met.3);
+            }
+            if OPEN == 4 {
+                self.tally(a, met.0);
+                self.tally(b, met.1);
+            }
         }
     }
 

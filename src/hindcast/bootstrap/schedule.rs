@@ -26,17 +26,28 @@ pub(super) fn months(fishing: &[Fishing], assumptions: &Assumptions) -> [Cells; 
         if let Some((fishery, slot)) = fishery(one.stratum).zip(slot(one.stratum)) {
             let cell = &mut months[months_of_age(one.stratum.month)][fishery];
             let deaths = one.deaths(assumptions);
-            cell.slot = slot;
-            cell.killed += f32x4::splat(deaths.total() as f32);
-            cell.landed += f32x4::splat(deaths.landed as f32);
-            cell.released += f32x4::splat(deaths.released as f32);
-            cell.dropoff += f32x4::splat(deaths.dropoff as f32);
+            cell.add(&Cell {
+                slot,
+                killed: f32x4::splat(deaths.total() as f32),
+                landed: f32x4::splat(deaths.landed as f32),
+                released: f32x4::splat(deaths.released as f32),
+                dropoff: f32x4::splat(deaths.dropoff as f32),
+            });
         }
     }
     months
 }
 
 impl Cell {
+    /// Adds fishing that uses the same rate.
+    fn add(&mut self, other: &Self) {
+        self.slot = other.slot;
+        self.killed += other.killed;
+        self.landed += other.landed;
+        self.released += other.released;
+        self.dropoff += other.dropoff;
+    }
+
     pub fn killed(&self) -> f32 {
         self.killed.to_array()[0]
     }
@@ -45,7 +56,8 @@ impl Cell {
 /// A month with fishing.
 pub(super) struct Step {
     pub cells: Cells,
-    pub commercial_open: bool,
+    /// How many cells must be worked: the third alone, the last two, or all four.
+    pub open: usize,
     /// Whether the highest draws together could kill every fish.
     pub may_overfish: bool,
     /// From the month before that had fishing.
@@ -60,12 +72,21 @@ pub(super) fn steps(
 ) -> Vec<Step> {
     let mut steps = Vec::new();
     let mut survival = 1.0;
-    for cells in months {
+    for mut cells in months.iter().copied() {
+        // In February and March anglers share one rate in both areas.
+        if cells[2].slot == cells[3].slot {
+            let merged = std::mem::take(&mut cells[3]);
+            cells[2].add(&merged);
+        }
         let [a, b, c, d] = cells.map(|cell| cell.killed() * highest[cell.slot]);
         if a + b + c + d > 0.0 {
             steps.push(Step {
-                cells: *cells,
-                commercial_open: a + b > 0.0,
+                cells,
+                open: match (a + b > 0.0, d > 0.0) {
+                    (true, _) => 4,
+                    (false, true) => 2,
+                    (false, false) => 1,
+                },
                 // Short of 1, to leave room for rounding.
                 may_overfish: a + b + c + d > 0.999,
                 survival: f32x4::splat(survival as f32),

@@ -4,10 +4,10 @@
 use serde::Serialize;
 use wide::f32x4;
 
-use super::Series;
+use super::{Block, Series, VECTORS_PER_BLOCK, ZEROS};
 use crate::stats::quantile;
 
-const BINS: usize = 2048;
+const BINS: usize = 1024;
 /// Replicates are independent, so the first few show where most of them lie.
 const PILOT: usize = 128;
 /// Added to a float from 0 to 2^23, this rounds it and leaves it in the low bits.
@@ -27,7 +27,7 @@ pub(crate) struct Interval {
 pub(in crate::hindcast) struct Selector {
     counts: Box<[u32; BINS]>,
     /// Each value's bin, plus [`ROUNDER`].
-    bins: Vec<f32x4>,
+    bins: Vec<Block>,
     candidates: Vec<f64>,
 }
 
@@ -70,14 +70,14 @@ impl Selector {
             f32x4::splat(ROUNDER),
         );
 
-        self.bins.resize(series.vectors().len(), f32x4::ZERO);
+        self.bins.resize(series.blocks.len(), ZEROS);
         let counts = &mut *self.counts;
         counts.fill(0);
-        for (bin, vector) in self.bins.iter_mut().zip(series.vectors()) {
-            *bin = ((*vector - least) * scale)
-                .fast_max(f32x4::ZERO)
-                .fast_min(last)
-                + rounder;
+        for (bins, block) in self.bins.iter_mut().zip(&series.blocks) {
+            for_each_vector!(i, {
+                let bin = (block[i] - least) * scale;
+                bins[i] = bin.fast_max(f32x4::ZERO).fast_min(last) + rounder;
+            });
         }
         let bins: &[u32] = &bytemuck::cast_slice(&self.bins)[..values.len()];
         let (fours, rest) = bins.as_chunks::<4>();
@@ -110,7 +110,14 @@ impl Selector {
 
         self.candidates.clear();
         let wanted = |bins: f32x4| bins.simd_ge(first) & bins.simd_le(last);
-        for (group, [a, b, c, d]) in self.bins.as_chunks::<4>().0.iter().enumerate() {
+        for (group, [a, b, c, d]) in self
+            .bins
+            .as_flattened()
+            .as_chunks::<4>()
+            .0
+            .iter()
+            .enumerate()
+        {
             let (a, b, c, d) = (wanted(*a), wanted(*b), wanted(*c), wanted(*d));
             if (a | b | c | d).any() {
                 let mut lanes = a.to_bitmask()

@@ -53,15 +53,13 @@ impl YearRun {
         let total = &mut self.total.blocks[block];
         let commercial = &mut self.commercial.blocks[block];
         let recreational = &mut self.recreational.blocks[block];
-        let mut capped = f32x4::ZERO;
         for_each_vector!(i, {
             // Rounding can leave a cohort that was wholly caught a hair above 1.
             total[i] = (cohorts.commercial[i] + cohorts.recreational[i]).fast_min(f32x4::ONE);
             commercial[i] = cohorts.commercial[i].fast_min(f32x4::ONE);
             recreational[i] = cohorts.recreational[i].fast_min(f32x4::ONE);
-            capped += cohorts.capped[i] & f32x4::ONE;
         });
-        self.capped += lane_sum(capped) as u32;
+        self.capped += cohorts.capped();
         self.mean.landed += lane_sum(cohorts.landed) * weight;
         self.mean.released += lane_sum(cohorts.released) * weight;
         self.mean.dropoff += lane_sum(cohorts.dropoff) * weight;

@@ -126,7 +126,8 @@ fn unpack(code: &str) -> Result<Contents> {
                 _ => damaged(),
             }
         })?;
-    parse(serde_json::from_slice(&json).map_err(|_| damaged())?)
+    let text = str::from_utf8(&json).map_err(|_| damaged())?;
+    parse(serde_json::from_str(text).map_err(|_| damaged())?)
 }
 
 impl Tool for OpenLinkRequest {

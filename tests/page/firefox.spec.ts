@@ -1,0 +1,49 @@
+// The main path in Firefox, which Playwright cannot drive as Debian ships it.
+import { writeFileSync } from "node:fs";
+import { expect, test } from "@playwright/test";
+import puppeteer from "puppeteer-core";
+import { findBrowser } from "../../scripts/browsers.mjs";
+import { figuresOf, scoreOf, withSanFranciscoDates } from "./planner";
+import { cli, PAGE } from "./support";
+
+test("Firefox scores, edits, hindcasts, loads a file and keeps it", async () => {
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: findBrowser("firefox"),
+    timeout: 120_000,
+  });
+  try {
+    const page = await browser.newPage();
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(String(error)));
+    const texts = (selector) =>
+      expect.poll(() => page.$$eval(selector, (found) => found.map((one) => one.textContent)));
+    await page.setViewport({ width: 1280, height: 1000 });
+    await page.goto(PAGE);
+    await texts(".verdict strong").toEqual(["135,302", "13.1%"]);
+
+    await page.locator(".lane ::-p-text(San Francisco)").click();
+    await page.locator('.calendar [aria-label="June 16"]').click();
+    const season = withSanFranciscoDates(["06-17/06-30", "07-17/07-22", "08-01/08-17"]);
+    await texts(".verdict strong").toEqual(figuresOf(scoreOf(season)));
+
+    await page.locator('nav a[href="#history"]').click();
+    await page.waitForSelector(".plot svg path");
+    const report = await page.evaluate(() => window.salmoncast.run({ tool: "hindcast", seed: 1 }));
+    expect(report).toEqual(JSON.parse(cli("hindcast", "--seed", "1", "--format", "json")));
+
+    const file = test.info().outputPath("made-up.csv");
+    writeFileSync(file, "year,month,area,sector,effort\n2019,6,SF,commercial,4000\n");
+    await page.locator('nav a[href="#data"]').click();
+    await (await page.waitForSelector('input[type="file"]')).uploadFile(file);
+    await page.waitForSelector("h3::-p-text(made-up.csv)");
+    await page.locator('nav a[href="#season"]').click();
+    const loaded = figuresOf(scoreOf(season, "--data", file));
+    await texts(".verdict strong").toEqual(loaded);
+    await page.reload();
+    await texts(".verdict strong").toEqual(loaded);
+    expect(faults).toEqual([]);
+  } finally {
+    await browser.close();
+  }
+});

@@ -1,0 +1,161 @@
+// Hostile text, lost workers, lost storage, old browsers, and the page's own policy.
+import { readFileSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { test as unwatched } from "@playwright/test";
+import {
+  ADOPTED,
+  button,
+  click,
+  expectScoreOf,
+  figures,
+  lane,
+  openSeasonFile,
+  optionNames,
+  section,
+  sharedLink,
+  type,
+  withSanFranciscoDates,
+} from "./planner";
+import {
+  downloaded,
+  expect,
+  loadCsv,
+  open,
+  openEverySection,
+  PAGE,
+  test,
+  VIEWS,
+  watched,
+} from "./support";
+
+const HOSTILE = '=1+1 "b", <img src=x onerror=alert(1)> & 50%';
+
+test("a season's name stays text through page, link, print and export", async ({
+  page,
+  browser,
+}, info) => {
+  await open(page);
+  await button(page, "Rename or save").click();
+  await type(page, "Name", HOSTILE);
+  const file = await downloaded(page, () => button(page, "Save as a season file").click());
+  expect(JSON.parse(file.toString()).name).toBe(HOSTILE);
+  await button(page, "Close").click();
+  await expect(optionNames(page).last()).toHaveText(`2. ${HOSTILE}`);
+
+  await click(page, section(page, "Which option is better?"));
+  const csv = await downloaded(page, () => button(page, "Save options (CSV)").click());
+  expect(csv.toString()).toContain(`"'${HOSTILE.replaceAll('"', '""')}"`);
+
+  const copy = info.outputPath("copy.html");
+  writeFileSync(copy, await downloaded(page, () => button(page, "Save offline copy").click()));
+  for (const address of [await sharedLink(page), pathToFileURL(copy).href]) {
+    await watched(await browser.newPage(), async (receiver) => {
+      await receiver.goto(address);
+      await expect(optionNames(receiver).last()).toHaveText(`2. ${HOSTILE}`);
+      await receiver.emulateMedia({ media: "print" });
+      await expect(receiver.getByRole("heading", { name: HOSTILE, exact: true })).toBeVisible();
+      await expect(receiver.locator("img")).toHaveCount(0);
+    });
+  }
+});
+
+test("a name cannot close the element that carries it in a saved copy", async ({ page }, info) => {
+  const name = "</script><!-- <script> $& {{script}}";
+  await open(page);
+  await openSeasonFile(page, { ...ADOPTED, name });
+  const copy = info.outputPath("copy.html");
+  writeFileSync(copy, await downloaded(page, () => button(page, "Save offline copy").click()));
+  await page.goto(pathToFileURL(copy).href);
+  await expect(optionNames(page).last()).toHaveText(`2. ${name}`);
+});
+
+test("when the worker dies the page says so, and keeps options and data", async ({ page }) => {
+  await open(page);
+  await loadCsv(page, "year,month,area,sector,effort\n2019,6,SF,commercial,4000\n", "Season");
+  await openSeasonFile(page, withSanFranciscoDates(["07-01/07-20"]));
+  const before = await figures(page).allInnerTexts();
+
+  // Its next answer is an error that nothing catches.
+  await page.workers()[0].evaluate(() => {
+    self.postMessage = () =>
+      setTimeout(() => {
+        throw new Error("out of memory");
+      });
+  });
+  await click(page, section(page, "What does a day cost?"));
+  await expect(page.getByRole("alert")).toContainText(/stopped unexpectedly.*Your work is kept/);
+  await click(page, button(page, "Try again"));
+  await expect(page.getByText("fall-run fish lost per extra day").first()).toBeVisible();
+
+  await click(page, optionNames(page).first());
+  await click(page, optionNames(page).last());
+  await expect(figures(page)).toHaveText(before);
+});
+
+for (const [state, spoil] of Object.entries({
+  full: () => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  },
+  blocked: () =>
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("denied", "SecurityError");
+      },
+    }),
+})) {
+  test(`when storage is ${state} the page says so and keeps the option`, async ({ page }) => {
+    await page.addInitScript(spoil);
+    await open(page);
+    await click(page, lane(page, "Fort Bragg"));
+    await type(page, "Open dates", "");
+    await expect(page.getByText("storage is full or blocked")).toBeVisible();
+    const openings = ADOPTED.openings.filter((o) => `${o.sector} ${o.areas}` !== "commercial FB");
+    await expectScoreOf(page, { ...ADOPTED, openings });
+  });
+}
+
+test("no view makes a request beyond the page itself", async ({ page }) => {
+  const requests = [];
+  page.context().on("request", (request) => requests.push(request.url()));
+  for (const view of VIEWS) {
+    await open(page, view);
+    await openEverySection(page);
+  }
+  expect(requests.filter((url) => !/^(blob|data):/.test(url))).toEqual([PAGE]);
+});
+
+unwatched(
+  "the policy stops a connection and a script that are not the page's",
+  async ({ page }) => {
+    await open(page);
+    const stopped = await page.evaluate(async () => {
+      const directives = [];
+      addEventListener("securitypolicyviolation", (event) =>
+        directives.push(event.effectiveDirective),
+      );
+      await fetch("data:,nothing").catch(() => {});
+      document.body.append(
+        Object.assign(document.createElement("script"), { text: "window.ran = 1" }),
+      );
+      await new Promise((resume) => setTimeout(resume, 100));
+      return { directives: directives.sort(), ran: "ran" in window };
+    });
+    expect(stopped).toEqual({ directives: ["connect-src", "script-src-elem"], ran: false });
+    expect(readFileSync("dist/index.html", "utf8")).toMatch(/content="default-src 'none';[^"*]*"/);
+  },
+);
+
+for (const [lack, remove] of Object.entries({
+  wasm: () => delete window.WebAssembly,
+  "wasm SIMD": () => Object.assign(WebAssembly, { validate: () => false }),
+  "stream unpacking": () => delete window.DecompressionStream,
+})) {
+  test(`a browser without ${lack} gets a plain message`, async ({ page }) => {
+    await page.addInitScript(remove);
+    await page.goto(PAGE);
+    await expect(page.getByText("this browser cannot run the calculator")).toBeVisible();
+    await expect(page.locator("#app")).toBeEmpty();
+  });
+}
