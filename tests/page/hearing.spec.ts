@@ -93,7 +93,7 @@ for (const [name, device, hands] of [
       const traded = withSanFranciscoDates(["06-23/06-30", "07-17/07-22", "08-01/08-31"]);
       await expectScoreOf(page, traded);
       await expect(verdict(page)).toBeInViewport({ ratio: 1 });
-      await expect(optionNames(page)).toHaveText(["1. 2021 adopted season", "2. My option"]);
+      await expect(optionNames(page)).toHaveText(["A: 2021 adopted season", "B: My option"]);
       const gain = Math.round(scoreOf(traded).escapement - 135_302.4);
       const shown = await verdict(page).locator(".gauge-change").first().innerText();
       expect(Math.abs(Number(shown.replace("−", "-").replace(/[^\d-]/g, "")) - gain)).toBeLessThan(
@@ -106,7 +106,7 @@ for (const [name, device, hands] of [
       await open(page);
       await user.press(lane(page, "San Francisco"));
       await user.enter(field(page, "Open dates"), LONG_SUMMER);
-      await expect(verdict(page).getByRole("status")).toContainText(/^Breaks/);
+      await expect(verdict(page).getByRole("status")).toContainText(/^Leaves too few fish/);
 
       await user.press(button(page, "Fix it"));
       await expect(page.getByText(/^Cutting \d+ days meets both limits/)).toBeInViewport();
@@ -132,8 +132,8 @@ for (const [name, device, hands] of [
       const table = page.locator("table.comparison");
       await expect(table.getByRole("columnheader")).toHaveText([
         "Option",
-        "1. 2021 adopted season baseline",
-        "2. 2021 adopted season",
+        "A: 2021 adopted season baseline",
+        "B: 2021 adopted season",
       ]);
       const cells = (label) => table.getByRole("row", { name: label }).getByRole("cell");
       await expect(cells("Fall run left to spawn")).toContainText(["135,302", before[0]]);

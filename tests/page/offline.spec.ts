@@ -93,7 +93,7 @@ test("a new version is offered, and waits until it is asked for", async ({ page,
 
   await button(page, "Update now").click();
   await expect(page.locator('meta[name="newer"]')).toHaveCount(1);
-  await expect(optionNames(page).last()).toHaveText("2. July");
+  await expect(optionNames(page).last()).toHaveText("B: July");
 });
 
 test("a saved copy holds options and data, and saves itself again", async ({

@@ -10,7 +10,7 @@ export const section = (page, title) => page.locator("summary", { hasText: title
 export const lane = (page, area) => page.locator(".lane button", { hasText: area });
 export const verdict = (page) => page.getByRole("region", { name: "Verdict" });
 export const optionNames = (page) =>
-  page.getByRole("radiogroup", { name: "Option on show" }).locator("span");
+  page.getByRole("radiogroup", { name: "Option on show" }).locator("label");
 
 export async function click(page, target) {
   await target.click();

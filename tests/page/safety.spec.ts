@@ -40,7 +40,7 @@ test("a season's name stays text through page, link, print and export", async ({
   const file = await downloaded(page, () => button(page, "Save as a season file").click());
   expect(JSON.parse(file.toString()).name).toBe(HOSTILE);
   await button(page, "Close").click();
-  await expect(optionNames(page).last()).toHaveText(`2. ${HOSTILE}`);
+  await expect(optionNames(page).last()).toHaveText(`B: ${HOSTILE}`);
 
   await click(page, section(page, "Which option is better?"));
   const csv = await downloaded(page, () => button(page, "Save options (CSV)").click());
@@ -51,7 +51,7 @@ test("a season's name stays text through page, link, print and export", async ({
   for (const address of [await sharedLink(page), pathToFileURL(copy).href]) {
     await watched(await browser.newPage(), async (receiver) => {
       await receiver.goto(address);
-      await expect(optionNames(receiver).last()).toHaveText(`2. ${HOSTILE}`);
+      await expect(optionNames(receiver).last()).toHaveText(`B: ${HOSTILE}`);
       await receiver.emulateMedia({ media: "print" });
       await expect(receiver.getByRole("heading", { name: HOSTILE, exact: true })).toBeVisible();
       await expect(receiver.locator("img")).toHaveCount(0);
@@ -66,7 +66,7 @@ test("a name cannot close the element that carries it in a saved copy", async ({
   const copy = info.outputPath("copy.html");
   writeFileSync(copy, await downloaded(page, () => button(page, "Save offline copy").click()));
   await page.goto(pathToFileURL(copy).href);
-  await expect(optionNames(page).last()).toHaveText(`2. ${name}`);
+  await expect(optionNames(page).last()).toHaveText(`B: ${name}`);
 });
 
 test("when the worker dies the page says so, and keeps options and data", async ({ page }) => {
@@ -150,7 +150,7 @@ unwatched(
 for (const [lack, remove] of Object.entries({
   wasm: () => delete window.WebAssembly,
   "wasm SIMD": () => Object.assign(WebAssembly, { validate: () => false }),
-  "stream unpacking": () => delete window.DecompressionStream,
+  "recent JavaScript": () => delete String.prototype.toWellFormed,
 })) {
   test(`a browser without ${lack} gets a plain message`, async ({ page }) => {
     await page.addInitScript(remove);

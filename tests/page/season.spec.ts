@@ -113,7 +113,7 @@ test.describe("on a phone", () => {
       await send("touchMove", [await pointOn(page, "Fort Bragg", 5, day)]);
     await send("touchEnd", []);
     // A day is about a pixel wide here.
-    await expect(lane(page, "Fort Bragg")).toContainText(/May [2-4]-2[7-9]; August 1-17/);
+    await expect(lane(page, "Fort Bragg")).toContainText(/May [2-4]-2[7-9]; Aug 1-17/);
   });
 });
 
@@ -168,7 +168,7 @@ test("a year brings its forecasts, and asks for those that the history lacks", a
   await type(page, "Winter-run forecast", "500");
   // 392,349 * (1 - 0.52), and the cap's corner at 500 fish.
   await expect(verdict(page)).toContainText("minimum 188,328");
-  await expect(verdict(page)).toContainText("cap 10.0%");
+  await expect(verdict(page)).toContainText("over the 10.0% cap");
 });
 
 test("no fishing leaves all but last fall's catch", async ({ page }) => {
@@ -189,7 +189,7 @@ test("the latest closing date is applied in one tap", async ({ page }) => {
   const opening = season.openings.find((o) => `${o.areas}` === "SF" && o.dates[0] < "06");
   const last = new Date(`2021-${opening.dates[0].slice(6)}`);
   opening.dates = [`05-01/${new Date(+last + 86_400_000).toISOString().slice(5, 10)}`];
-  expect(scoreOf(season).verdict).toMatch(/^Breaks/);
+  expect(scoreOf(season).meets_fall_limit).toBe(false);
 });
 
 test("where no cut is enough, the page says why", async ({ page }) => {
@@ -281,7 +281,7 @@ test("the print is one page, with calendar, results, assumptions and version", a
   expect(await pages()).toHaveLength(1);
   await page.emulateMedia({ media: "print" });
   const printed = await page.locator("body").innerText();
-  for (const part of ["March 1-August 31", "Breaks", "Klamath and coho", "Salmoncast 0."]) {
+  for (const part of ["March 1-Aug 31", "Leaves too few", "Klamath and coho", "Salmoncast 0."]) {
     expect(printed).toContain(part);
   }
 });

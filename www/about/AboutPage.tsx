@@ -14,13 +14,14 @@ const NOT_COVERED = [
 ];
 
 const SOURCES = [
-  "The fall-run model: Mohr and O'Farrell 2014, The Sacramento Harvest Model, NOAA technical memorandum.",
-  "The winter-run model and hindcast: O'Farrell and Satterthwaite 2015.",
-  "The cohort reconstruction: Satterthwaite and others 2023.",
+  "The fall-run model: Mohr and O'Farrell 2014, The Sacramento Harvest Model, NOAA-TM-NMFS-SWFSC-525.",
+  "The winter-run model and hindcast: O'Farrell and Satterthwaite 2015, Fishery Bulletin 113:341-351.",
+  "The cohort reconstruction: Satterthwaite and others 2023, San Francisco Estuary and Watershed Science 21(4).",
   "The coho and size-limit methods: the Council's 2012 salmon methodology review.",
   "Effort, forecasts, spawners, control rules and the 2021 season: the Pacific Fishery Management Council's Reviews of Ocean Salmon Fisheries and Preseason Reports, in part as compiled by SacPAS and Will Satterthwaite.",
   "Size limits and release mortality: NOAA Fisheries, as distributed with Emily Chen's cohort reconstructions.",
   "Tag recoveries behind our estimates of catch and contact rates: the Regional Mark Information System, with escapement from Chen and others 2023.",
+  "The page is open source, and is built on Preact, Observable Plot, D3 and other open-source libraries.",
 ];
 
 const list = (lines: string[]): JSX.Element => (

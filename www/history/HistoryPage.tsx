@@ -40,7 +40,7 @@ function Summary({ report }: { report: Hindcast }): JSX.Element {
   );
   return (
     <p class="lead">
-      The <Term means={IMPACT_RATE}>share killed by ocean fishing</Term>{" "}
+      By our estimate, the <Term means={IMPACT_RATE}>share killed by ocean fishing</Term>{" "}
       {rows.length > 1 ? "peaked at" : "was"} {about(peak)}
       {last !== peak && <>, and was {about(last)}</>}.
     </p>
@@ -114,7 +114,7 @@ export function HistoryPage(): JSX.Element {
   const older = useReport("cvi", ocean || river ? indexSettings.value : null);
   return (
     <>
-      <h1>Sacramento winter-run salmon: the toll of fishing</h1>
+      <h1>Past fishing and the Sacramento winter run</h1>
       <div class="history-bench stack">
         <Result answer={answer}>
           {(report) => (

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { ReportTable } from "../generated/salmoncast";
 import { Chart } from "../shared/Chart";
+import { abbreviated } from "../shared/format";
 import {
   amountAxis,
   markOf,
@@ -33,7 +34,7 @@ export function YearChart({ title, axis, note, table, series, top }: Props): JSX
       x: yearAxis(rows, width),
       y: isRate
         ? rateAxis(axis, values, top)
-        : { ...amountAxis(axis, values, 5), tickFormat: "~s" },
+        : { ...amountAxis(axis, values, 5), tickFormat: abbreviated },
       marks: [zeroLine(), series.map((one) => markOf(rows, one))],
     };
   };

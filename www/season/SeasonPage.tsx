@@ -19,7 +19,7 @@ import {
   adoptedSeason,
   changesPending,
   optionById,
-  optionLabel,
+  optionLetter,
   type Planner,
   planner,
   redo,
@@ -66,7 +66,6 @@ function Workspace({
   const urgent = [...(versus.report?.warnings ?? []), ...(score?.warnings.filter(isUrgent) ?? [])];
   const busy =
     changesPending.value > 0 || [scoring, layout, versus, received].some((a) => a.pending);
-  const baselineLabel = optionLabel(state, baseline);
   return (
     <>
       <div class="season stack" aria-busy={busy}>
@@ -79,7 +78,11 @@ function Workspace({
         <Verdict answer={scoring} change={change} warnings={urgent.length} />
         <div class="season-basis">
           <FiguresInUse season={season} score={score} />
-          {change && <p class="note">Changes are from {baselineLabel}.</p>}
+          {change && (
+            <p class="note">
+              Changes are from option {optionLetter(state, baseline)}, the baseline.
+            </p>
+          )}
         </div>
         {layout.error && <ErrorMessage message={layout.error} retry={layout.retry} />}
         {layout.report && <Timeline season={season} layout={layout.report} />}
@@ -115,7 +118,7 @@ function Workspace({
         <PrintSheet
           {...{ season, score, change }}
           layout={layout.report}
-          baseline={baselineLabel}
+          baseline={baseline.season.name}
         />
       )}
     </>

@@ -48,10 +48,7 @@ function Gauge(props: {
         <span class="gauge-fill" style={{ width: percent(filled) }} />
         <span class="gauge-limit" style={{ left: percent(LIMIT_AT) }} />
       </span>
-      <span class="gauge-label">
-        {!props.met && <b>Breaks </b>}
-        {props.limitText}
-      </span>
+      <span class="gauge-label gauge-verdict">{props.limitText}</span>
     </div>
   );
 }
@@ -64,7 +61,7 @@ export function Gauges({ score, change }: { score: Score; change?: Change }): JS
         label="Fall run left to spawn"
         figure={count(score.escapement)}
         change={change && signed(change.escapement_change, count)}
-        limitText={`minimum ${count(score.min_escapement)}`}
+        limitText={`${score.meets_fall_limit ? "minimum" : "must reach"} ${count(score.min_escapement)}`}
         value={score.escapement}
         limit={score.min_escapement}
         met={score.meets_fall_limit}
@@ -73,7 +70,7 @@ export function Gauges({ score, change }: { score: Score; change?: Change }): JS
         label="Winter run killed"
         figure={rate}
         change={change && signed(change.winter_change, points)}
-        limitText={`cap ${cap}`}
+        limitText={score.meets_winter_limit ? `cap ${cap}` : `over the ${cap} cap`}
         value={score.winter_impact_rate}
         limit={score.max_winter_impact_rate}
         met={score.meets_winter_limit}

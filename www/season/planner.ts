@@ -63,9 +63,14 @@ export const changesPending = signal(0);
 export const optionById = (state: Planner, id: number): Option =>
   state.options.find((option) => option.id === id) ?? (state.options[0] as Option);
 
-/** Numbered, as two options may have one name. */
+/** A to Z, then A2 and so on, as two options may have one name. */
+export function optionLetter(state: Planner, option: Option): string {
+  const place = state.options.indexOf(option);
+  return String.fromCharCode(65 + (place % 26)) + (place < 26 ? "" : Math.floor(place / 26) + 1);
+}
+
 export const optionLabel = (state: Planner, option: Option): string =>
-  `${state.options.indexOf(option) + 1}. ${option.season.name || "Unnamed"}`;
+  `${optionLetter(state, option)}: ${option.season.name || "Unnamed"}`;
 
 /** The baseline, then the others that are ticked. */
 export function comparedOptions(state: Planner): Option[] {

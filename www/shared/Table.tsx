@@ -1,12 +1,16 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Area, ReportTable } from "../generated/salmoncast";
+import type { Area, ReportColumn, ReportTable, Unit } from "../generated/salmoncast";
 import type { BaseReport } from "../worker/protocol";
 import { downloadCsv } from "./download";
 import { count, formatCell } from "./format";
 import { AREAS } from "./places";
 
 const PAGE_OF_ROWS = 100;
+/** Text up to this long is a name, which reads better unbroken. */
+const SHORT_TEXT = 18;
+
+type Row = ReportTable["rows"][number];
 
 /** One of a report's tables, or an empty one if the report has none by that name. */
 export function tableOf(report: BaseReport, name: string): ReportTable {
@@ -16,7 +20,7 @@ export function tableOf(report: BaseReport, name: string): ReportTable {
 
 /** With names in place of area codes. */
 export function withPlaceNames(table: ReportTable): ReportTable {
-  const name = (row: ReportTable["rows"][number]) => AREAS[row.area as Area].name;
+  const name = (row: Row) => AREAS[row.area as Area].name;
   return { ...table, rows: table.rows.map((row) => ({ ...row, area: name(row) })) };
 }
 
@@ -30,34 +34,65 @@ export function Scroller(props: { label: string; children: ComponentChildren }):
   );
 }
 
-export function Table({ table }: { table: ReportTable }): JSX.Element {
+const align = (unit: Unit) => (unit === "text" ? undefined : "number");
+
+function Cell({ row, column: { key, unit } }: { row: Row; column: ReportColumn }): JSX.Element {
+  const text = formatCell(row[key], unit);
+  return <td class={align(unit) ?? (text.length <= SHORT_TEXT ? "short" : undefined)}>{text}</td>;
+}
+
+function Across({ columns, rows }: Pick<ReportTable, "columns" | "rows">): JSX.Element {
+  return (
+    <>
+      <thead>
+        <tr>
+          {columns.map(({ key, label, unit }) => (
+            <th key={key} scope="col" class={align(unit)}>
+              {label}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row, index) => (
+          <tr key={index}>
+            {columns.map((column) => (
+              <Cell key={column.key} row={row} column={column} />
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </>
+  );
+}
+
+function Down({ columns, row }: { columns: ReportColumn[]; row: Row }): JSX.Element {
+  return (
+    <tbody class="down">
+      {columns.map((column) => (
+        <tr key={column.key}>
+          <th scope="row">{column.label}</th>
+          <Cell row={row} column={column} />
+        </tr>
+      ))}
+    </tbody>
+  );
+}
+
+/** With `down`, its one row is listed a column to a line. */
+export function Table({ table, down }: { table: ReportTable; down?: boolean }): JSX.Element {
   const [shown, setShown] = useState(PAGE_OF_ROWS);
-  const align = (unit: string) => (unit === "text" ? undefined : "number");
+  const { title, columns, rows } = table;
   return (
     <div class="table">
-      <Scroller label={table.title}>
+      <Scroller label={title}>
         <table>
-          <caption>{table.title}</caption>
-          <thead>
-            <tr>
-              {table.columns.map(({ key, label, unit }) => (
-                <th key={key} scope="col" class={align(unit)}>
-                  {label}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {table.rows.slice(0, shown).map((row, index) => (
-              <tr key={index}>
-                {table.columns.map(({ key, unit }) => (
-                  <td key={key} class={align(unit)}>
-                    {formatCell(row[key], unit)}
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
+          <caption>{title}</caption>
+          {down && rows[0] ? (
+            <Down columns={columns} row={rows[0]} />
+          ) : (
+            <Across columns={columns} rows={rows.slice(0, shown)} />
+          )}
         </table>
       </Scroller>
       <div class="actions">

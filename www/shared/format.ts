@@ -6,6 +6,11 @@ const whole = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
 /** 135302.4 gives "135,302". */
 export const count = (value: number): string => whole.format(Math.round(value) || 0);
 
+const short = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
+
+/** For an axis: 125000 gives "125K". */
+export const abbreviated = (value: number): string => short.format(value);
+
 /** 0.131 gives "13.1%". */
 export const percent = (rate: number, decimals = 1): string => `${(rate * 100).toFixed(decimals)}%`;
 

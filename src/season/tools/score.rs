@@ -55,7 +55,7 @@ impl SeasonValues {
             year: season.year,
             verdict: match (score.meets_fall_limit, score.meets_winter_limit) {
                 (true, true) => "Meets both Sacramento limits",
-                (false, true) => "Leaves too few fall-run spawners",
+                (false, true) => "Leaves too few fish to spawn",
                 (true, false) => "Goes over the winter-run cap",
                 (false, false) => "Breaks both Sacramento limits",
             },

@@ -56,7 +56,7 @@ fn a_season_exactly_on_its_limit_meets_it() {
     assert!(meets_both(&taking(78_000.0)));
     assert_eq!(
         score(&taking(78_001.0))["verdict"],
-        "Leaves too few fall-run spawners"
+        "Leaves too few fish to spawn"
     );
 }
 

@@ -5,6 +5,7 @@ import { useState } from "preact/hooks";
 import type { Area, ReportTable, Season, Sector } from "../../generated/salmoncast";
 import { Chart } from "../../shared/Chart";
 import { SelectField } from "../../shared/fields";
+import { abbreviated } from "../../shared/format";
 import type { LegendItem } from "../../shared/Legend";
 import { AREA_CHOICES, AREAS, SECTOR_CHOICES, shortMonth } from "../../shared/places";
 import { ReportFooter, Result, Warnings } from "../../shared/Result";
@@ -23,7 +24,7 @@ interface FitProps {
   title: string;
   table: ReportTable;
   x: readonly [key: string, label: string];
-  y: readonly [key: string, label: string, format: string];
+  y: readonly [key: string, label: string, format: string | typeof abbreviated];
 }
 
 function Fit({ title, table, x, y }: FitProps): JSX.Element {
@@ -56,7 +57,7 @@ function Fit({ title, table, x, y }: FitProps): JSX.Element {
           height: 70 + 130 * Math.ceil(months.length / across),
           fx: { axis: null },
           fy: { axis: null, padding: 0.14 },
-          x: { label: x[1], zero: true, ticks: 3, tickFormat: "~s", insetRight: 8 },
+          x: { label: x[1], zero: true, ticks: 3, tickFormat: abbreviated, insetRight: 8 },
           y: { label: y[1], zero: true, ticks: 3, tickFormat: y[2], insetTop: 20 },
           symbol: { type: "identity" },
           marks: [
@@ -124,7 +125,7 @@ export function Fits({ season }: { season: Season }): JSX.Element {
                   title={`${place}: effort against days open`}
                   table={here("effort_fit")}
                   x={["days_open", "Days open"]}
-                  y={["effort", effort, "~s"]}
+                  y={["effort", effort, abbreviated]}
                 />
                 <Fit
                   title={`${place}: harvest rate against effort`}

@@ -56,7 +56,7 @@ function Forecast({ report, year }: { report: Report<"forecast">; year: number }
             ],
           })}
         />
-        <Table table={tableOf(report, "forecast")} />
+        <Table table={tableOf(report, "forecast")} down />
       </div>
       <ReportFooter report={report} />
     </>

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Area, Lane, Season } from "../../generated/salmoncast";
 import { SwitchField, TextField } from "../../shared/fields";
-import { AREAS, SECTORS } from "../../shared/places";
+import { AREAS } from "../../shared/places";
 import { editDays } from "../planner";
 import { MonthCalendar } from "./MonthCalendar";
 import { OpeningRules } from "./OpeningRules";
@@ -33,7 +33,7 @@ export function LaneEditor(props: Props): JSX.Element {
   return (
     <section class="lane-editor" aria-label={`${name}, ${sector}`}>
       <p class="note">
-        {SECTORS[sector]} fishing from {from} to {to}
+        From {from} to {to}
       </p>
       <div class="lane-editor-parts">
         <MonthCalendar {...props} />

@@ -40,6 +40,8 @@ export function MonthCalendar({ year, lane, startDay, onStroke }: Props): JSX.El
     if (byKeyboard.current) grid.current?.querySelector<HTMLElement>('[tabindex="0"]')?.focus();
     byKeyboard.current = false;
   });
+  // On a phone it would open below the fold.
+  useLayoutEffect(() => grid.current?.scrollIntoView({ block: "nearest" }), []);
   const onKeyDown = (event: KeyboardEvent) => {
     const step = KEY_STEPS[event.key];
     if (!step) return;

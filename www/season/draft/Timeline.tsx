@@ -80,7 +80,7 @@ export function Timeline({
           </button>
         </div>
       </div>
-      <p class="timeline-prompt">Tap your area to change its dates, or drag along it.</p>
+      <p class="timeline-prompt">Tap an area to edit its dates, or drag on it.</p>
       <p id="timeline-keys" class="note">
         Keys: Enter opens the calendar. Or move with the arrows, select with Shift, then Enter.
       </p>

@@ -2,15 +2,15 @@ import { axisX, axisY, cell, text } from "@observablehq/plot";
 import type { JSX } from "preact";
 import type { ReportTable } from "../../generated/salmoncast";
 import { Chart } from "../../shared/Chart";
+import { abbreviated } from "../../shared/format";
 import { AREA_CODES, AREAS, shortMonth } from "../../shared/places";
 import { withPlaceNames } from "../../shared/Table";
 import { monthsAround } from "../days";
 import type { StratumRow } from "../scoreTypes";
 
-const short = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 2 });
-
 /** Two significant figures, to fit a cell on a phone. */
-export const compact = (value: number): string => short.format(Math.round(value) || 0);
+export const compact = (value: number): string =>
+  abbreviated(Number(Math.round(value).toPrecision(2)));
 
 export interface MapCell extends StratumRow {
   value: number;
@@ -59,7 +59,7 @@ export function AreaMonthMap({ title, note, table, cells }: Props): JSX.Element 
             // Never so deep that the figure on it is hard to read.
             fillOpacity: ({ value }: MapCell) => 0.5 * Math.max(0, value / most),
           }),
-          text([...cells], { ...at, text: "label", fontSize: width > 600 ? 14 : 10.5 }),
+          text([...cells], { ...at, text: "label", fontSize: width > 480 ? 14 : 10.5 }),
         ],
       })}
     />

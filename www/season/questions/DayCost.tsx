@@ -28,24 +28,25 @@ function Maps({ table, sector }: { table: ReportTable; sector: Sector }): JSX.El
       if (cost.spawners === null)
         return { ...cost, value: 0, label: cost.basis === "quota" ? "Q" : "?" };
       const value = measure(cost);
-      return { ...cost, value, label: label(value) + (cost.basis === "borrowed" ? "*" : "") };
+      const borrowed = cost.basis === "borrowed" && value !== 0;
+      return { ...cost, value, label: label(value) + (borrowed ? "*" : "") };
     });
   const key = "* Borrows another month's estimate. Q: a quota. ?: no estimate.";
   return (
     <div class="columns">
       <AreaMonthMap
         title={`${SECTORS[sector]}: fall-run fish lost per extra day`}
-        note={`Spawners through August; from September, fish from next year's run. ${key}`}
+        note={`Spawners through August; from September, fish from next year's run. A 0 means that past sampling found none, not that there are none. ${key}`}
         table={table}
         cells={cells((cost) => (cost.spawners ?? 0) + (cost.carry_over ?? 0), compact)}
       />
       <AreaMonthMap
         title={`${SECTORS[sector]}: winter-run impact added per extra day`}
-        note={`In percentage points. ${key}`}
+        note={`In percentage points; 0 is under 0.005. ${key}`}
         table={table}
         cells={cells(
           (cost) => (cost.winter_impact_rate ?? 0) * 100,
-          (points) => (points === 0 ? "0" : points.toFixed(2).replace("0.", ".")),
+          (points) => (Math.abs(points) < 0.005 ? "0" : points.toFixed(2).replace("0.", ".")),
         )}
       />
     </div>

@@ -2,7 +2,7 @@ import { dot, ruleY } from "@observablehq/plot";
 import type { JSX } from "preact";
 import type { Season } from "../../generated/salmoncast";
 import { Chart } from "../../shared/Chart";
-import { count, percent } from "../../shared/format";
+import { abbreviated, count, percent } from "../../shared/format";
 import { GLOSSARY } from "../../shared/glossary";
 import { ReportFooter, Result } from "../../shared/Result";
 import { tableOf } from "../../shared/Table";
@@ -47,7 +47,7 @@ function Risk({ risk }: { risk: Report<"season-risk"> }): JSX.Element {
             ticks: width > 600 ? 14 : 5,
             inset: 10,
           },
-          y: { label: "Spawners", tickFormat: "~s", nice: true },
+          y: { label: "Spawners", tickFormat: abbreviated, nice: true },
           marks: [
             ruleY([0]),
             ruleY([risk.escapement], { stroke: "var(--grey)", strokeWidth: 2 }),

@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import type { ReportTable, Sector } from "../../generated/salmoncast";
 import { Chart } from "../../shared/Chart";
 import { Segmented } from "../../shared/fields";
-import { count, percent } from "../../shared/format";
+import { abbreviated, count, percent } from "../../shared/format";
 import { GLOSSARY } from "../../shared/glossary";
 import { SECTOR_CHOICES, SECTORS } from "../../shared/places";
 import { Table, tableOf } from "../../shared/Table";
@@ -32,9 +32,9 @@ function Fates({ table }: { table: ReportTable }): JSX.Element {
     <Chart
       title={table.title}
       table={table}
-      options={() => ({
+      options={(width) => ({
         height: 200,
-        marginLeft: 135,
+        marginLeft: width > 600 ? 150 : 130,
         marginRight: 60,
         marginTop: 4,
         marginBottom: 4,
@@ -61,7 +61,7 @@ function ControlRule(props: { table: ReportTable; forecast: number; rate: number
         { label: "This season", color: "var(--orange)", mark: "dot" },
       ]}
       options={() => ({
-        x: { label: "Forecast (fish)", tickFormat: compact, ticks: 5 },
+        x: { label: "Forecast (fish)", tickFormat: abbreviated, ticks: 5 },
         y: { label: "Share of the run killed", tickFormat: ".0%", grid: true, nice: true },
         marks: [
           ruleY([0]),
@@ -127,7 +127,7 @@ export function WhereFishGo({ score }: { score: Score }): JSX.Element {
           rate={score.winter_impact_rate}
         />
       </div>
-      <Table table={tableOf(score, "summary")} />
+      <Table table={tableOf(score, "summary")} down />
     </>
   );
 }

@@ -27,7 +27,7 @@ function assumptions(season: Season, score: Score): string[] {
     `Catch rates are Salmoncast's own estimates from ${loads.value.length ? "loaded" : "bundled"} ` +
       `data${score.fitted_through ? ` through ${score.fitted_through}` : ""}` +
       `${estimation && Object.keys(estimation).length ? ", with an analyst's settings" : ""}. ` +
-      `${weak} are borrowed from another month or are zero.`,
+      `Estimates that are borrowed from another month, or are zero: ${weak}.`,
     fall === 1 && winter === 1
       ? "Not calibrated. On the bundled figures the model runs optimistic against the Council's."
       : `Calibrated: fall-run rates times ${significant(fall)}, winter-run times ${significant(winter)}.`,
@@ -54,7 +54,7 @@ export function PrintSheet({ season, layout, score, change, baseline }: Props): 
         <h3>{score?.verdict ?? "This season cannot be scored yet"}</h3>
         {score && <Gauges score={score} change={change} />}
       </div>
-      {change && <p>Changes are from the baseline, {baseline}.</p>}
+      {change && <p>Changes are from the baseline: {baseline}.</p>}
       {SECTOR_CHOICES.map(([sector, label]) => (
         <table key={sector}>
           <thead>
