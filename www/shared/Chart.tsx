@@ -27,7 +27,12 @@ function draw({ title, options }: Props, width: number): SVGElement {
   const svg = plot({ width, height, ...margins, ...options(width), figure: false }) as SVGElement;
   // The page's policy forbids Plot's style element, and its labels on bare groups are invalid.
   svg.querySelector("style")?.remove();
-  for (const group of svg.querySelectorAll("[aria-label]")) group.removeAttribute("aria-label");
+  const unlabel = () => {
+    for (const group of svg.querySelectorAll("[aria-label]")) group.removeAttribute("aria-label");
+  };
+  unlabel();
+  // A tip is drawn anew as the pointer moves.
+  new MutationObserver(unlabel).observe(svg, { childList: true, subtree: true });
   svg.setAttribute("font-size", width > 600 ? "14" : "12");
   svg.setAttribute("role", "img");
   svg.setAttribute("aria-label", `Chart: ${title}`);

@@ -55,21 +55,29 @@ fn offer<T>(ways: &mut Vec<(f64, f64, T)>, fall: f64, winter: f64, item: T) {
     ways.splice(from..at + beaten, [(fall, winter, item)]);
 }
 
+/// Which ways are kept for each number of days.
+#[derive(Clone, Copy)]
+pub(super) enum Keep {
+    /// The one with the least weighted impact. The weight is the winter run's, from 0 to 1.
+    Best(f64),
+    /// Up to this many of those that no other beats. The best for each run alone always stay.
+    Unbeaten(usize),
+}
+
 /// Joins fronts, keeping them small enough to be quick.
 pub(super) struct Joiner {
     pub trail: Trail,
-    /// The most ways kept for a number of days. The best for each run alone always stay.
-    width: usize,
+    keep: Keep,
     most_days: usize,
     /// Whether a way that might have been the best was dropped.
     pub thinned: bool,
 }
 
 impl Joiner {
-    pub fn new(width: usize, most_days: usize) -> Self {
+    pub fn new(keep: Keep, most_days: usize) -> Self {
         Self {
             trail: Trail::default(),
-            width,
+            keep,
             most_days,
             thinned: false,
         }
@@ -106,11 +114,21 @@ impl Joiner {
         let joined = (0..sizes).map(|days| {
             found.clear();
             let fewest = (days + 1).saturating_sub(second.0.len());
-            for (cut, ways) in first.0.iter().enumerate().take(days + 1).skip(fewest) {
-                for a in ways {
+            let mut least = (f64::INFINITY, 0.0);
+            for cut in fewest..first.0.len().min(days + 1) {
+                for a in &first.0[cut] {
                     for b in &second.0[days - cut] {
-                        let rate = winter(a.winter, b.winter);
-                        offer(&mut found, a.fall + b.fall, rate, (a.step, b.step));
+                        let (fall, rate) = (a.fall + b.fall, winter(a.winter, b.winter));
+                        let Keep::Best(weight) = self.keep else {
+                            offer(&mut found, fall, rate, (a.step, b.step));
+                            continue;
+                        };
+                        let cost = (1.0 - weight) * fall + weight * rate;
+                        if cost < least.0 || (cost == least.0 && fall + rate < least.1) {
+                            least = (cost, fall + rate);
+                            found.clear();
+                            found.push((fall, rate, (a.step, b.step)));
+                        }
                     }
                 }
             }
@@ -120,7 +138,10 @@ impl Joiner {
     }
 
     fn keep(&mut self, found: &[(f64, f64, (u32, u32))]) -> Vec<Way> {
-        let kept = found.len().min(self.width);
+        let kept = match self.keep {
+            Keep::Best(_) => found.len(),
+            Keep::Unbeaten(width) => found.len().min(width),
+        };
         self.thinned |= kept < found.len();
         let spread = |place: usize| place * (found.len() - 1) / (kept - 1).max(1);
         (0..kept)

@@ -1,5 +1,6 @@
 //! Searches over a season's calendar.
 
+mod blocks;
 mod cut;
 mod extend;
 mod front;
