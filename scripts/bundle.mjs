@@ -9,8 +9,8 @@ import { build } from "esbuild";
 /** @type {(text: string) => string} */
 const sha256 = (text) => createHash("sha256").update(text).digest("base64");
 
-/** @type {(entry: string, define?: Record<string, string>) => Promise<{ js: string, css: string }>} */
-async function compile(entry, define = {}) {
+/** @type {(entry: string, options?: import("esbuild").BuildOptions) => Promise<{ js: string, css: string }>} */
+async function compile(entry, options = {}) {
   const { outputFiles } = await build({
     entryPoints: [entry],
     outdir: "dist",
@@ -20,10 +20,10 @@ async function compile(entry, define = {}) {
     format: "iife",
     // As the message for old browsers in www/index.html has them.
     target: ["chrome111", "firefox119", "safari16.4"],
-    define,
+    ...options,
   });
   /** @type {(ending: string) => string} */
-  const text = (ending) => outputFiles.find((file) => file.path.endsWith(ending))?.text ?? "";
+  const text = (ending) => outputFiles?.find((file) => file.path.endsWith(ending))?.text ?? "";
   return { js: text(".js"), css: text(".css") };
 }
 
@@ -38,16 +38,18 @@ function packed(file) {
 
 const version = readFileSync("Cargo.toml", "utf8").match(/^version = "(.*)"/m)?.[1];
 const worker = await compile("www/worker/worker.ts");
-const page = await compile("www/main.tsx", {
-  WORKER_SOURCE: JSON.stringify(worker.js),
-  VERSION: JSON.stringify(version),
+const boot = await compile("www/boot.ts", {
+  define: { WORKER_SOURCE: JSON.stringify(worker.js) },
 });
+const plot = await compile("www/shared/plotLibrary.ts", { globalName: "plotLibrary" });
+const page = await compile("www/main.tsx", { define: { VERSION: JSON.stringify(version) } });
+const scriptHashes = [boot, plot, page].map(({ js }) => `'sha256-${sha256(js)}'`).join(" ");
 
 /** @type {Record<string, string>} */
 const parts = {
   policy: [
     "default-src 'none'",
-    `script-src 'sha256-${sha256(page.js)}' 'wasm-unsafe-eval'`,
+    `script-src ${scriptHashes} 'wasm-unsafe-eval'`,
     `style-src 'sha256-${sha256(page.css)}'`,
     "worker-src blob: 'self'",
     "img-src data: blob: 'self'",
@@ -58,7 +60,9 @@ const parts = {
   icon: `data:image/svg+xml;base64,${readFileSync("www/site/icon.svg", "base64")}`,
   style: `<style>${page.css}</style>`,
   wasm: packed("www/generated/salmoncast_bg.wasm").toString("base64"),
-  script: `<script>${page.js}</script>`,
+  boot: `<script>${boot.js}</script>`,
+  plot: plot.js,
+  page: page.js,
 };
 const html = readFileSync("www/index.html", "utf8").replace(
   /\{\{(\w+)\}\}/g,
@@ -69,8 +73,10 @@ rmSync("dist", { recursive: true, force: true });
 cpSync("www/site", "dist", { recursive: true });
 writeFileSync("dist/index.html", html);
 const serviceWorker = await compile("www/app/serviceWorker.ts", {
-  BUILD: JSON.stringify(sha256(html)),
-  SITE_FILES: JSON.stringify(readdirSync("www/site")),
+  define: {
+    BUILD: JSON.stringify(sha256(html)),
+    SITE_FILES: JSON.stringify(readdirSync("www/site")),
+  },
 });
 writeFileSync("dist/service-worker.js", serviceWorker.js);
 console.log(`dist/index.html: ${Math.round(gzipSync(html).length / 1000)} kB gzipped`);

@@ -6,3 +6,8 @@ declare const BUILD: string;
 declare const SITE_FILES: string[];
 
 declare module "*.css";
+
+/** From www/boot.ts: a worker that has been given the wasm. */
+declare const newWorker: () => Worker;
+/** From www/main.tsx, for `salmoncast.run`, which is there before it. */
+declare const runFromScript: (request: unknown) => Promise<unknown>;

@@ -1,6 +1,8 @@
 // The page from disk, from a host, and as a saved copy. The loaded effort is made up.
+
 import { appendFileSync, copyFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
 import { serve } from "../../scripts/serve.mjs";
 import {
   button,
@@ -123,4 +125,8 @@ test("a saved copy holds options and data, and saves itself again", async ({
       copy = await saveCopy(elsewhere, `with-${options + 1}.html`);
     });
   }
+});
+
+test("the page is at most 700 kB gzipped", () => {
+  expect(gzipSync(readFileSync("dist/index.html")).length).toBeLessThanOrEqual(700_000);
 });

@@ -4,6 +4,8 @@ import { everythingPersisted } from "../shared/persisted";
 import { encodeWork, homeAddress } from "../shared/savedCopy";
 import { loads } from "../worker/client";
 
+// This script is a running copy of one that the page holds already.
+document.currentScript?.remove();
 /** The page as it was served, taken before anything is drawn in it or added to it. */
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;
 

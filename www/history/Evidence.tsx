@@ -1,9 +1,10 @@
 // What the hindcast is made from: effort, contact rates and legal shares.
-import { dot, type PlotOptions } from "@observablehq/plot";
+import type { PlotOptions } from "@observablehq/plot";
 import type { ComponentChildren, JSX } from "preact";
 import type { Area, ReportTable, Sector } from "../generated/salmoncast";
 import { Chart } from "../shared/Chart";
 import { AREAS, SECTORS, shortMonth } from "../shared/places";
+import { dot } from "../shared/plot";
 import { tableOf } from "../shared/Table";
 import type { Report } from "../worker/protocol";
 import { useReport } from "../worker/useReport";

@@ -1,7 +1,8 @@
 // The charts beneath the hindcast that come from its bootstrap.
-import { dot, text } from "@observablehq/plot";
+
 import type { JSX } from "preact";
 import { Chart } from "../shared/Chart";
+import { dot, text } from "../shared/plot";
 import { tableOf } from "../shared/Table";
 import { FIRST_HATCHERY_YEAR } from "./HindcastChart";
 import {

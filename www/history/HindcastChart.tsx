@@ -1,9 +1,9 @@
-import { areaY, pointerX, ruleX, text, tip } from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { ReportTable } from "../generated/salmoncast";
 import { Chart } from "../shared/Chart";
 import { percent } from "../shared/format";
+import { areaY, pointerX, ruleX, text, tip } from "../shared/plot";
 import { tableOf } from "../shared/Table";
 import type { Report } from "../worker/protocol";
 import {

@@ -1,4 +1,3 @@
-import { areaY, ruleY } from "@observablehq/plot";
 import type { JSX } from "preact";
 import type { WhatIf as Change, Sector } from "../generated/salmoncast";
 import { Chart } from "../shared/Chart";
@@ -6,6 +5,7 @@ import { Controls } from "../shared/Controls";
 import { SelectField } from "../shared/fields";
 import { plural, signed } from "../shared/format";
 import { monthName, SECTOR_CHOICES, shortMonth } from "../shared/places";
+import { areaY, ruleY } from "../shared/plot";
 import { tableOf } from "../shared/Table";
 import type { Answer } from "../worker/useReport";
 import { Later } from "./Later";

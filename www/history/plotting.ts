@@ -1,8 +1,9 @@
 // What History's charts share.
-import { dot, line, type Markish, type PlotOptions, ruleY } from "@observablehq/plot";
+import type { Markish, PlotOptions } from "@observablehq/plot";
 import type { ReportTable } from "../generated/salmoncast";
 import { percent } from "../shared/format";
 import type { LegendItem } from "../shared/Legend";
+import { dot, line, ruleY } from "../shared/plot";
 
 export type Row = ReportTable["rows"][number];
 

@@ -1,14 +1,16 @@
 // The two kinds of chart that the methods share: lines over a setting, and marks in named rows.
-import * as Plot from "@observablehq/plot";
+import type { Data, DotOptions, Markish, PlotOptions, ScaleOptions } from "@observablehq/plot";
+
 import type { ReportTable } from "../generated/salmoncast";
 import type { LegendItem } from "../shared/Legend";
+import * as Plot from "../shared/plot";
 
 export interface ChartSpec {
   title: string;
   note?: string;
   table: ReportTable;
   legend?: readonly LegendItem[];
-  options: (width: number) => Plot.PlotOptions;
+  options: (width: number) => PlotOptions;
 }
 
 /** A column of the table, and how it is drawn. */
@@ -19,14 +21,14 @@ export interface Series extends LegendItem {
 const DASHES: Partial<Record<Series["mark"], string>> = { dashed: "6 4", dotted: "2 4" };
 const ROW_HEIGHT = 36;
 
-export const percentAxis = (label: string): Plot.ScaleOptions => ({
+export const percentAxis = (label: string): ScaleOptions => ({
   label,
   tickFormat: "~%",
   ticks: 5,
 });
 
 /** An upright rule with its name at the top. */
-export const marker = (x: number, name: string, side: "start" | "end" = "start"): Plot.Markish => [
+export const marker = (x: number, name: string, side: "start" | "end" = "start"): Markish => [
   Plot.ruleX([x], { stroke: "var(--muted)" }),
   Plot.text([name], {
     x: () => x,
@@ -36,7 +38,7 @@ export const marker = (x: number, name: string, side: "start" | "end" = "start")
   }),
 ];
 
-export const lines = (table: ReportTable, x: string, series: readonly Series[]): Plot.Markish => [
+export const lines = (table: ReportTable, x: string, series: readonly Series[]): Markish => [
   Plot.ruleY([0], { stroke: "var(--edge)" }),
   series.map(({ key, color, mark }) =>
     Plot.line(table.rows, {
@@ -50,11 +52,7 @@ export const lines = (table: ReportTable, x: string, series: readonly Series[]):
 ];
 
 /** A point for each row of data, in the symbol that the legend shows. */
-export function points(
-  data: Plot.Data,
-  series: LegendItem,
-  options: Plot.DotOptions,
-): Plot.Markish {
+export function points(data: Data, series: LegendItem, options: DotOptions): Markish {
   const paint = series.mark === "ring" ? "stroke" : "fill";
   const symbol = series.mark === "diamond" || series.mark === "triangle" ? series.mark : "circle";
   return Plot.dot(data, { [paint]: series.color, symbol, r: 5, strokeWidth: 2, ...options });
@@ -63,8 +61,8 @@ export function points(
 /** A chart with a row for each name. Its marks take the name's index as their `y`. */
 export function namedRows(
   names: readonly string[],
-  x: Plot.ScaleOptions,
-  marks: Plot.Markish,
+  x: ScaleOptions,
+  marks: Markish,
 ): ChartSpec["options"] {
   return (width) => {
     const [em, room] = width > 600 ? [14, 220] : [12, 120];

@@ -1,9 +1,9 @@
-import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { Controls } from "../shared/Controls";
 import { percent } from "../shared/format";
 import type { LegendItem } from "../shared/Legend";
 import { NumberField } from "../shared/NumberField";
+import * as Plot from "../shared/plot";
 import { tableOf } from "../shared/Table";
 import { Term } from "../shared/Term";
 import { tools } from "../worker/client";

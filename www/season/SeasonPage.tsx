@@ -2,6 +2,7 @@ import "./season.css";
 import "./share/print.css";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect } from "preact/hooks";
+import { AfterPaint } from "../shared/AfterPaint";
 import { ErrorMessage, Result } from "../shared/Result";
 import { route } from "../shared/route";
 import { Section } from "../shared/Section";
@@ -66,6 +67,9 @@ function Workspace({
   const urgent = [...(versus.report?.warnings ?? []), ...(score?.warnings.filter(isUrgent) ?? [])];
   const busy =
     changesPending.value > 0 || [scoring, layout, versus, received].some((a) => a.pending);
+  // Drawn in one go at first, which is quicker and moves nothing under a thumb.
+  const first = [scoring, layout].find(({ report, error }) => !report && !error);
+  if (first) return <Result<unknown> answer={first}>{() => null}</Result>;
   return (
     <>
       <div class="season stack" aria-busy={busy}>
@@ -86,40 +90,44 @@ function Workspace({
         </div>
         {layout.error && <ErrorMessage message={layout.error} retry={layout.retry} />}
         {layout.report && <Timeline season={season} layout={layout.report} />}
-        <Notes score={score} urgent={urgent} />
-        <Section id="forecasts" title="Forecasts and river fishery">
-          <Forecasts state={state} season={season} history={tableOf(start, "forecasts")} />
-        </Section>
-        <Section id="how-far" title="How far can I go?">
-          {layout.report && <HowFar season={season} layout={layout.report} />}
-        </Section>
-        <Section title="What does a day cost?">
-          <DayCost season={season} />
-        </Section>
-        <Section title="Which option is better?">
-          <Compare state={state} />
-        </Section>
-        <Section title="Where do the fish go?">
-          <Result answer={scoring}>{(report) => <WhereFishGo score={report} />}</Result>
-        </Section>
-        <Section id="how-sure" title="How sure is this?">
-          <HowSure season={season} />
-        </Section>
-        <Section title="Can it match the Council's number?">
-          <Calibrate state={state} />
-        </Section>
-        <Section id="analysts" title="For analysts">
-          <Settings season={season} />
-          <Fits season={season} />
-          <IndexForecast year={season.year} />
-        </Section>
+        <AfterPaint>
+          <Notes score={score} urgent={urgent} />
+          <Section id="forecasts" title="Forecasts and river fishery">
+            <Forecasts state={state} season={season} history={tableOf(start, "forecasts")} />
+          </Section>
+          <Section id="how-far" title="How far can I go?">
+            {layout.report && <HowFar season={season} layout={layout.report} />}
+          </Section>
+          <Section title="What does a day cost?">
+            <DayCost season={season} />
+          </Section>
+          <Section title="Which option is better?">
+            <Compare state={state} />
+          </Section>
+          <Section title="Where do the fish go?">
+            <Result answer={scoring}>{(report) => <WhereFishGo score={report} />}</Result>
+          </Section>
+          <Section id="how-sure" title="How sure is this?">
+            <HowSure season={season} />
+          </Section>
+          <Section title="Can it match the Council's number?">
+            <Calibrate state={state} />
+          </Section>
+          <Section id="analysts" title="For analysts">
+            <Settings season={season} />
+            <Fits season={season} />
+            <IndexForecast year={season.year} />
+          </Section>
+        </AfterPaint>
       </div>
       {layout.report && (
-        <PrintSheet
-          {...{ season, score, change }}
-          layout={layout.report}
-          baseline={baseline.season.name}
-        />
+        <AfterPaint>
+          <PrintSheet
+            {...{ season, score, change }}
+            layout={layout.report}
+            baseline={baseline.season.name}
+          />
+        </AfterPaint>
       )}
     </>
   );

@@ -104,7 +104,10 @@ export function Verdict({ answer, change, warnings }: Props): JSX.Element {
         <>
           <div class="verdict-sentence">
             <h2>
-              <span aria-hidden="true">{met ? "✓" : "✕"}</span> {score.verdict}
+              <svg class="verdict-mark" viewBox="0 0 12 12" aria-hidden="true">
+                <path d={met ? "M1 7l3.5 3.5L11 2" : "M2 2l8 8m0-8l-8 8"} />
+              </svg>
+              {score.verdict}
             </h2>
             {!met && (
               <button type="button" class="quiet" onClick={() => reveal("how-far")}>

@@ -1,10 +1,11 @@
-import { type PlotOptions, plot } from "@observablehq/plot";
+import type { PlotOptions } from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ReportTable } from "../generated/salmoncast";
 import { downloadPng, downloadSvg, type Figure } from "./chartExport";
 import { Legend, type LegendItem } from "./Legend";
 import { notify } from "./notices";
+import { plot } from "./plot";
 import { Table } from "./Table";
 
 const EXPORT_WIDTH = 800;

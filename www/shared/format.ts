@@ -1,15 +1,17 @@
 // Numbers as people read them. The same rounding as the command line's tables.
 import type { Unit } from "../generated/salmoncast";
 
-const whole = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
+/** 135302.4 gives "135,302". Not by Intl, whose first use would hold up the first view. */
+export const count = (value: number): string =>
+  String(Math.round(value) || 0).replace(/\B(?=(\d{3})+$)/g, ",");
 
-/** 135302.4 gives "135,302". */
-export const count = (value: number): string => whole.format(Math.round(value) || 0);
-
-const short = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
+let short: Intl.NumberFormat | undefined;
 
 /** For an axis: 125000 gives "125K". */
-export const abbreviated = (value: number): string => short.format(value);
+export function abbreviated(value: number): string {
+  short ??= new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
+  return short.format(value);
+}
 
 /** 0.131 gives "13.1%". */
 export const percent = (rate: number, decimals = 1): string => `${(rate * 100).toFixed(decimals)}%`;

@@ -1,8 +1,9 @@
-import { dot, gridY, line, type Markish, ruleX, ruleY, text } from "@observablehq/plot";
+import type { Markish } from "@observablehq/plot";
 import type { JSX } from "preact";
 import type { ReportTable } from "../generated/salmoncast";
 import { Chart } from "../shared/Chart";
 import type { LegendItem } from "../shared/Legend";
+import { dot, gridY, line, ruleX, ruleY, text } from "../shared/plot";
 import type { Row } from "./measures";
 
 export interface Series extends LegendItem {

@@ -44,8 +44,7 @@ async function replay(worker: Connection): Promise<void> {
 async function connect(): Promise<Connection> {
   if (connection?.alive) return connection;
   connection = new Connection();
-  const wasm = document.getElementById("wasm")?.textContent ?? "";
-  tools.value = (await connection.ask({ kind: "start", wasm })) as ToolInfo[];
+  tools.value = (await connection.ask({ kind: "tools" })) as ToolInfo[];
   await replay(connection);
   return connection;
 }

@@ -4,11 +4,9 @@ import type { Reply, Task } from "./protocol";
 /** The core's own message about bad input. */
 export class Refusal extends Error {}
 
-const workerUrl = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
-
 export class Connection {
   alive = true;
-  private readonly worker = new Worker(workerUrl);
+  private readonly worker = newWorker();
   private fail: (error: Error) => void = () => {};
 
   constructor() {

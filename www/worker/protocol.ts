@@ -22,8 +22,13 @@ export interface Load {
   mode: LoadMode;
 }
 
-export type Task =
-  { kind: "start"; wasm: string } | { kind: "run"; json: string } | { kind: "load"; load: Load };
+/** A worker's first message, with the packed wasm as base64. Its only reply is a progress of 0. */
+export interface Start {
+  kind: "start";
+  wasm: string;
+}
+
+export type Task = { kind: "tools" } | { kind: "run"; json: string } | { kind: "load"; load: Load };
 
 export type Reply =
   | { kind: "progress"; share: number }

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Cancelled, loads, run } from "./client";
 import type { Report, RequestOf, ToolName } from "./protocol";
 
@@ -39,7 +39,8 @@ export function useReport<T extends ToolName>(
   }
   const question = latest.current;
 
-  useEffect(() => {
+  // Before the paint, so that the worker need not wait for it.
+  useLayoutEffect(() => {
     if (!request) return setSettled({ question });
     const controller = new AbortController();
     const { signal } = controller;

@@ -2,11 +2,11 @@
 import { XzReadableStream } from "xz-decompress";
 import { Core, initSync } from "../generated/salmoncast";
 import { fromBase64 } from "../shared/base64";
-import type { Reply, Task } from "./protocol";
+import type { Reply, Start, Task } from "./protocol";
 
 const PROGRESS_INTERVAL_MS = 50;
 
-let core: Core;
+let started: Promise<Core>;
 let lastProgress = 0;
 
 const reply = (message: Reply): void => postMessage(message);
@@ -17,15 +17,21 @@ function reportProgress(share: number): void {
   reply({ kind: "progress", share });
 }
 
-async function perform(task: Task): Promise<string> {
+async function start(wasm: string): Promise<Core> {
+  const packed = new ReadableStream({
+    start(stream) {
+      stream.enqueue(fromBase64(wasm));
+      stream.close();
+    },
+  });
+  initSync({ module: await new Response(new XzReadableStream(packed)).arrayBuffer() });
+  return new Core();
+}
+
+function perform(core: Core, task: Task): string {
   switch (task.kind) {
-    case "start": {
-      const packed = new Blob([fromBase64(task.wasm)]).stream();
-      const wasm = new Response(new XzReadableStream(packed));
-      initSync({ module: await wasm.arrayBuffer() });
-      core = new Core();
+    case "tools":
       return core.tools();
-    }
     case "run":
       lastProgress = performance.now();
       return core.run(task.json, reportProgress);
@@ -40,9 +46,14 @@ async function perform(task: Task): Promise<string> {
   }
 }
 
-addEventListener("message", async ({ data }: MessageEvent<Task>) => {
+addEventListener("message", async ({ data }: MessageEvent<Start | Task>) => {
+  if (data.kind === "start") {
+    reply({ kind: "progress", share: 0 });
+    started = start(data.wasm);
+    return;
+  }
   try {
-    reply({ kind: "done", json: await perform(data) });
+    reply({ kind: "done", json: perform(await started, data) });
   } catch (error) {
     reply({ kind: typeof error === "string" ? "refused" : "crashed", message: String(error) });
   }

@@ -32,7 +32,7 @@ fn front<'a>(
     fixed: (f64, f64),
     blocks: impl Iterator<Item = &'a Block>,
 ) -> Front {
-    let sum = |a, b| a + b;
+    let sum = |rate| (rate, 1.0);
     let mut all = joiner.choices([(fixed.0, fixed.1, Vec::new())]);
     for block in blocks {
         let mut own = joiner.choices([(0.0, 0.0, Vec::new())]);

@@ -44,6 +44,18 @@ pub(super) struct Way {
 #[derive(Clone)]
 pub(super) struct Front(pub Vec<Vec<Way>>);
 
+impl Front {
+    /// Each with its days, fewest first.
+    fn ways(&self) -> impl Iterator<Item = (usize, Way)> {
+        (self.0.iter().enumerate())
+            .flat_map(|(days, ways)| ways.iter().map(move |way| (days, *way)))
+    }
+}
+
+/// Two ways taken together: the fall and winter rates that they leave, and their steps.
+type Pair = (f64, f64, (u32, u32));
+type Chain<'a> = dyn Fn(f64) -> (f64, f64) + 'a;
+
 /// Adds a way to a list in the order of [`Front`], unless one there is as good on both runs.
 fn offer<T>(ways: &mut Vec<(f64, f64, T)>, fall: f64, winter: f64, item: T) {
     let at = ways.partition_point(|way| way.0 <= fall);
@@ -102,42 +114,19 @@ impl Joiner {
         Front(by_days.into_iter().map(ways).collect())
     }
 
-    /// Every way of `first` with every way of `second`. `winter` must rise with both its rates.
-    pub fn join(
-        &mut self,
-        first: &Front,
-        second: &Front,
-        winter: &dyn Fn(f64, f64) -> f64,
-    ) -> Front {
+    /// Every way of `first` with every way of `second`. `chain` takes the first's winter rate, and
+    /// gives its part of the joint rate and the factor on the second's.
+    pub fn join(&mut self, first: &Front, second: &Front, chain: &Chain) -> Front {
         let sizes = (first.0.len() + second.0.len() - 1).min(self.most_days + 1);
-        let mut found = Vec::new();
-        let joined = (0..sizes).map(|days| {
-            found.clear();
-            let fewest = (days + 1).saturating_sub(second.0.len());
-            let mut least = (f64::INFINITY, 0.0);
-            for cut in fewest..first.0.len().min(days + 1) {
-                for a in &first.0[cut] {
-                    for b in &second.0[days - cut] {
-                        let (fall, rate) = (a.fall + b.fall, winter(a.winter, b.winter));
-                        let Keep::Best(weight) = self.keep else {
-                            offer(&mut found, fall, rate, (a.step, b.step));
-                            continue;
-                        };
-                        let cost = (1.0 - weight) * fall + weight * rate;
-                        if cost < least.0 || (cost == least.0 && fall + rate < least.1) {
-                            least = (cost, fall + rate);
-                            found.clear();
-                            found.push((fall, rate, (a.step, b.step)));
-                        }
-                    }
-                }
-            }
-            self.keep(&found)
-        });
-        Front(joined.collect())
+        let seconds: Vec<(usize, Way)> = second.ways().collect();
+        let found = match self.keep {
+            Keep::Best(weight) => best(first, &seconds, chain, sizes, weight),
+            Keep::Unbeaten(_) => unbeaten(first, &seconds, chain, sizes),
+        };
+        Front(found.iter().map(|found| self.keep(found)).collect())
     }
 
-    fn keep(&mut self, found: &[(f64, f64, (u32, u32))]) -> Vec<Way> {
+    fn keep(&mut self, found: &[Pair]) -> Vec<Way> {
         let kept = match self.keep {
             Keep::Best(_) => found.len(),
             Keep::Unbeaten(width) => found.len().min(width),
@@ -152,4 +141,54 @@ impl Joiner {
             })
             .collect()
     }
+}
+
+/// For each size of cut, the pair with the least weighted impact. The search spends its time here.
+fn best(
+    first: &Front,
+    seconds: &[(usize, Way)],
+    chain: &Chain,
+    sizes: usize,
+    weight: f64,
+) -> Vec<Vec<Pair>> {
+    let mut least = vec![(f64::INFINITY, (0.0, 0.0, (0, 0))); sizes];
+    for (days, a) in first.ways().take_while(|(days, _)| *days < sizes) {
+        let (part, factor) = chain(a.winter);
+        let least = &mut least[days..];
+        // A `while`, as the page is built for size and would call out for each step of an iterator.
+        let mut place = 0;
+        while place < seconds.len() && seconds[place].0 < least.len() {
+            let (more, b) = &seconds[place];
+            let (fall, winter) = (a.fall + b.fall, part + factor * b.winter);
+            let cost = (1.0 - weight) * fall + weight * winter;
+            let (to_beat, pair) = &least[*more];
+            if cost < *to_beat || (cost == *to_beat && fall + winter < pair.0 + pair.1) {
+                least[*more] = (cost, (fall, winter, (a.step, b.step)));
+            }
+            place += 1;
+        }
+    }
+    let found = |(cost, pair): (f64, Pair)| Vec::from_iter(cost.is_finite().then_some(pair));
+    least.into_iter().map(found).collect()
+}
+
+/// For each size of cut, the pairs that no other beats on both runs.
+fn unbeaten(
+    first: &Front,
+    seconds: &[(usize, Way)],
+    chain: &Chain,
+    sizes: usize,
+) -> Vec<Vec<Pair>> {
+    let mut found = vec![Vec::new(); sizes];
+    for (days, a) in first.ways() {
+        let (part, factor) = chain(a.winter);
+        for (more, b) in seconds {
+            let Some(pairs) = found.get_mut(days + more) else {
+                break;
+            };
+            let winter = part + factor * b.winter;
+            offer(pairs, a.fall + b.fall, winter, (a.step, b.step));
+        }
+    }
+    found
 }

@@ -1,5 +1,5 @@
 // Plots like the memo's Figures 3-6: one area's months, each with its data and fitted line.
-import { dot, frame, link, text } from "@observablehq/plot";
+
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Area, ReportTable, Season, Sector } from "../../generated/salmoncast";
@@ -8,6 +8,7 @@ import { SelectField } from "../../shared/fields";
 import { abbreviated } from "../../shared/format";
 import type { LegendItem } from "../../shared/Legend";
 import { AREA_CHOICES, AREAS, SECTOR_CHOICES, shortMonth } from "../../shared/places";
+import { dot, frame, link, text } from "../../shared/plot";
 import { ReportFooter, Result, Warnings } from "../../shared/Result";
 import { Table, tableOf, withPlaceNames } from "../../shared/Table";
 import { useReport } from "../../worker/useReport";

@@ -1,10 +1,10 @@
-import { dot, line } from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Chart } from "../../shared/Chart";
 import { Controls } from "../../shared/Controls";
 import { count } from "../../shared/format";
 import { GLOSSARY } from "../../shared/glossary";
+import { dot, line } from "../../shared/plot";
 import { ReportFooter, Result, Warnings } from "../../shared/Result";
 import { Table, tableOf } from "../../shared/Table";
 import { Term } from "../../shared/Term";

@@ -1,9 +1,9 @@
-import { axisX, axisY, cell, text } from "@observablehq/plot";
 import type { JSX } from "preact";
 import type { ReportTable } from "../../generated/salmoncast";
 import { Chart } from "../../shared/Chart";
 import { abbreviated } from "../../shared/format";
 import { AREA_CODES, AREAS, shortMonth } from "../../shared/places";
+import { axisX, axisY, cell, text } from "../../shared/plot";
 import { withPlaceNames } from "../../shared/Table";
 import { monthsAround } from "../days";
 import type { StratumRow } from "../scoreTypes";

@@ -1,9 +1,9 @@
-import { dot, ruleY } from "@observablehq/plot";
 import type { JSX } from "preact";
 import type { Season } from "../../generated/salmoncast";
 import { Chart } from "../../shared/Chart";
 import { abbreviated, count, percent } from "../../shared/format";
 import { GLOSSARY } from "../../shared/glossary";
+import { dot, ruleY } from "../../shared/plot";
 import { ReportFooter, Result } from "../../shared/Result";
 import { tableOf } from "../../shared/Table";
 import { Term } from "../../shared/Term";

@@ -1,4 +1,3 @@
-import { barX, dot, line, ruleY, text } from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { ReportTable, Sector } from "../../generated/salmoncast";
@@ -7,6 +6,7 @@ import { Segmented } from "../../shared/fields";
 import { abbreviated, count, percent } from "../../shared/format";
 import { GLOSSARY } from "../../shared/glossary";
 import { SECTOR_CHOICES, SECTORS } from "../../shared/places";
+import { barX, dot, line, ruleY, text } from "../../shared/plot";
 import { Table, tableOf } from "../../shared/Table";
 import { Term } from "../../shared/Term";
 import type { Score, StratumRow } from "../scoreTypes";

@@ -1,0 +1,19 @@
+// The parts of Observable Plot in use. Bundled apart, and run by plot.ts.
+export {
+  areaY,
+  axisX,
+  axisY,
+  barX,
+  cell,
+  dot,
+  frame,
+  gridY,
+  line,
+  link,
+  plot,
+  pointerX,
+  ruleX,
+  ruleY,
+  text,
+  tip,
+} from "@observablehq/plot";
