@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 
 const PAPER = { tool: "hindcast", years: "1978-2012", replicates: 20_000 };
 const ROUNDS = 5;
+const TIMELINE = ["devtools.timeline", "disabled-by-default-devtools.timeline"];
 
 /** One thread, as the wasm has. */
 function numpy(runs) {
@@ -65,6 +66,15 @@ async function million(bench) {
   bench.report("  peak wasm memory", bytes / 1e6, "MB", { atMost: 300 });
 }
 
+/** In milliseconds, on the thread that lays out the page. */
+function longestTask(events) {
+  const main = events.find(({ name }) => name === "Layout");
+  const tasks = events.filter(
+    ({ name, pid, tid, dur }) => name === "RunTask" && pid === main.pid && tid === main.tid && dur,
+  );
+  return tasks.map(({ dur }) => dur / 1000).reduce((a, b) => Math.max(a, b));
+}
+
 async function drag(bench) {
   const page = await bench.open("history");
   const closed = page.locator("details:not([open]) > summary");
@@ -72,21 +82,17 @@ async function drag(bench) {
   while ((await closed.count()) > 0) await closed.first().click();
   await page.getByRole("button", { name: "24-inch limit for anglers" }).click();
   const slider = page.getByRole("slider", { name: "Natural deaths each month" });
-  await slider.scrollIntoViewIfNeeded();
+  // The what-if's chart moves the slider down when it comes.
   await page.waitForTimeout(1500);
+  await slider.hover();
+  await page.waitForTimeout(500);
   await page.evaluate(() => {
-    // A timer that is due at once waits out whatever task is running, drawing included.
-    const watch = { longest: 0, redraws: 0 };
-    let last = performance.now();
-    setInterval(() => {
-      watch.longest = Math.max(watch.longest, performance.now() - last);
-      last = performance.now();
-    });
-    new MutationObserver(() => watch.redraws++).observe(document.querySelector(".plot"), {
+    window.redraws = 0;
+    new MutationObserver(() => window.redraws++).observe(document.querySelector(".plot"), {
       childList: true,
     });
-    window.watch = watch;
   });
+  await bench.browser.startTracing(page, { categories: TIMELINE });
   const { x, y, width, height } = await slider.boundingBox();
   const started = Date.now();
   await page.mouse.move(x + width * 0.1, y + height / 2);
@@ -95,9 +101,10 @@ async function drag(bench) {
   await page.mouse.up();
   const seconds = (Date.now() - started) / 1000;
   await page.waitForTimeout(1500);
-  const { longest, redraws } = await page.evaluate(() => window.watch);
-  bench.report("Slider drag, all sections open: redraws a second", redraws / seconds, "/s");
-  bench.report("  longest wait on the main thread", longest, "ms", { atMost: 50 });
+  const longest = longestTask(JSON.parse(await bench.browser.stopTracing()).traceEvents);
+  const pace = (await page.evaluate(() => window.redraws)) / seconds;
+  bench.report("Slider drag, all sections open: redraws a second", pace, "/s", { atLeast: 5 });
+  bench.report("  longest task on the main thread", longest, "ms", { atMost: 50 });
 }
 
 export default async function hindcast(bench) {
