@@ -5,18 +5,20 @@ import { createHash } from "node:crypto";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { licences } from "./licences.mjs";
 
 /** @type {(text: string) => string} */
 const sha256 = (text) => createHash("sha256").update(text).digest("base64");
 
-/** @type {(entry: string, options?: import("esbuild").BuildOptions) => Promise<{ js: string, css: string }>} */
+/** @type {(entry: string, options?: import("esbuild").BuildOptions) => Promise<{ js: string, css: string, sources: string[] }>} */
 async function compile(entry, options = {}) {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     entryPoints: [entry],
     outdir: "dist",
     write: false,
     bundle: true,
     minify: true,
+    metafile: true,
     format: "iife",
     // As the message for old browsers in www/index.html has them.
     target: ["chrome111", "firefox119", "safari16.4"],
@@ -24,7 +26,10 @@ async function compile(entry, options = {}) {
   });
   /** @type {(ending: string) => string} */
   const text = (ending) => outputFiles?.find((file) => file.path.endsWith(ending))?.text ?? "";
-  return { js: text(".js"), css: text(".css") };
+  const sources = Object.values(metafile?.outputs ?? {}).flatMap(({ inputs }) =>
+    Object.keys(inputs),
+  );
+  return { js: text(".js"), css: text(".css"), sources };
 }
 
 /**
@@ -63,6 +68,7 @@ const parts = {
   boot: `<script>${boot.js}</script>`,
   plot: plot.js,
   page: page.js,
+  licences: licences([worker, boot, plot, page].flatMap(({ sources }) => sources)),
 };
 const html = readFileSync("www/index.html", "utf8").replace(
   /\{\{(\w+)\}\}/g,

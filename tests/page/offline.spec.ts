@@ -127,6 +127,16 @@ test("a saved copy holds options and data, and saves itself again", async ({
   }
 });
 
+test("a saved copy carries the licences of the code inside it", async ({ page, site }) => {
+  await visit(page, site.url);
+  await page.goto(`${await saveCopy(page, "copy.html")}#about`);
+  await page.getByRole("heading", { name: "Software licences" }).click();
+  for (const library of ["salmoncast", "quick-xml", "preact", "@observablehq/plot"]) {
+    await expect(page.locator(".licences")).toContainText(library);
+  }
+  await expect(page.locator(".licences")).toContainText("Permission is hereby granted");
+});
+
 test("the page is at most 700 kB gzipped", () => {
   expect(gzipSync(readFileSync("dist/index.html")).length).toBeLessThanOrEqual(700_000);
 });

@@ -2,6 +2,7 @@ import "./about.css";
 import type { JSX } from "preact";
 import { Accuracy } from "../season/Accuracy";
 import { GLOSSARY } from "../shared/glossary";
+import { Section } from "../shared/Section";
 import { AreaMap } from "./AreaMap";
 
 const NOT_COVERED = [
@@ -92,6 +93,9 @@ export function AboutPage(): JSX.Element {
             files are kept in this browser. Save offline copy, at the foot of any page, makes one
             file that holds the calculator and your work, and opens with no network.
           </p>
+          <Section title="Software licences">
+            <p class="note licences">{document.getElementById("licences")?.textContent}</p>
+          </Section>
         </div>
       </div>
     </>
