@@ -1,6 +1,8 @@
 # Installs what build.sh needs, and says so. Sourced by it.
 
 WASM_TARGET=wasm32-unknown-unknown
+# Its own clippy too: rustup's would look for the standard library's source in rustup's folders.
+DEBIAN_RUST="rustc-web cargo-web rust-web-src rust-web-clippy lld-22"
 
 say() { printf '==> %s\n' "$*" >&2; }
 have() { command -v "$1" >/dev/null 2>&1; }
@@ -46,7 +48,7 @@ add_wasm_target() {
 }
 
 debian_rust_installed() {
-  [ -x /usr/bin/cargo ] && have wasm-ld-22 &&
+  [ -x /usr/bin/cargo ] && [ -x /usr/bin/cargo-clippy ] && have wasm-ld-22 &&
     [ -d "$(/usr/bin/rustc --print sysroot)/lib/rustlib/src/rust/library" ]
 }
 
@@ -67,9 +69,9 @@ choose_toolchain() {
       WASM_TARGET_DIR=target
       ;;
     debian)
-      debian_rust_installed || apt_install rustc-web cargo-web rust-web-src lld-22 ||
+      debian_rust_installed || apt_install $DEBIAN_RUST ||
         give_up "Rust's $WASM_TARGET target is needed: 'rustup target add $WASM_TARGET'," \
-          "or Debian's rustc-web, cargo-web, rust-web-src and lld-22."
+          "or Debian's $DEBIAN_RUST."
       WASM_TARGET_DIR=target/debian
       ;;
     *) give_up "SALMONCAST_TOOLCHAIN is '$TOOLCHAIN' (use rustup or debian)." ;;
@@ -85,7 +87,8 @@ wasm_cargo() {
     RUSTFLAGS=$flags cargo "${arguments[@]}" "${@:2}"
   else
     # Debian ships the standard library for wasm as source only.
-    PATH=/usr/bin:$PATH RUSTFLAGS=$flags RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
+    # Cargo looks for clippy in its own bin/ first, unless PATH gives that folder a place.
+    PATH=/usr/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin RUSTFLAGS=$flags RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
       CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22 \
       /usr/bin/cargo "${arguments[@]}" -Zbuild-std=std,panic_abort "${@:2}"
   fi
