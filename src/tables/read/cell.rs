@@ -1,6 +1,7 @@
 //! One cell's text, as its column's kind.
 
 use super::Entry;
+use super::decode::PADDING;
 use super::number::{self, Convention, DecimalMark, Readings};
 use super::words::{self, Named};
 use crate::fishery::Years;
@@ -29,6 +30,12 @@ pub(super) fn read(
     convention: Convention,
 ) -> Result<Reading, String> {
     let mut text = words::trim(written);
+    if text.contains(PADDING) {
+        return Err(format!(
+            "\"{}\" holds a hidden NUL or Ctrl-Z character, so the file may be damaged (retype the cell, or get the file again)",
+            excerpt(text).trim()
+        ));
+    }
     if written.starts_with(' ') {
         // After ", " a CSV reader takes quotes for part of the cell.
         text = unwrap(text, "\"").unwrap_or(text);

@@ -5,6 +5,9 @@ use std::borrow::Cow;
 /// How much of a file is looked at to tell what it is.
 const SAMPLE: usize = 4096;
 
+/// Some programs pad a file with NULs, or end it with Ctrl-Z. Neither can stand in a cell.
+pub(super) const PADDING: [char; 2] = ['\0', '\x1a'];
+
 /// Bytes 0x80 to 0x9F, where Windows-1252 departs from Unicode's first 256 characters.
 const WINDOWS_1252: [char; 32] = [
     '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž', '\u{8f}',
@@ -35,8 +38,7 @@ pub(super) fn decode(bytes: &[u8]) -> Option<Decoded<'_>> {
             }
         },
     };
-    // Some programs pad a file with NULs, or end it with Ctrl-Z.
-    let length = text.trim_end_matches(['\0', '\x1a']).len();
+    let length = text.trim_end_matches(PADDING).len();
     let is_binary = text[..length].bytes().take(SAMPLE).any(|byte| byte == 0);
     let text = match text {
         Cow::Borrowed(text) => text[..length].into(),

@@ -46,6 +46,18 @@ fn shared_text_formulas_and_exponents_give_what_the_cell_shows() {
 }
 
 #[test]
+fn text_that_an_export_could_not_carry_is_refused() {
+    for hidden in ['\0', '\x1a'] {
+        let table = format!("year,stock,abundance\n2030,Eel{hidden},6");
+        // Far enough down that the file is not taken for a binary one.
+        let text = table.replace('\n', &"\n".repeat(5000));
+        for file in [workbook(&[("Stocks", &table)]), text.into_bytes()] {
+            assert_mentions(&refused(file), &["column stock", "Eel", "NUL or Ctrl-Z"]);
+        }
+    }
+}
+
+#[test]
 fn errors_name_the_sheet() {
     let message = refused(workbook(&[
         ("Good", "year,jacks\n2030,1"),
