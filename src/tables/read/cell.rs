@@ -1,7 +1,7 @@
 //! One cell's text, as its column's kind.
 
 use super::Entry;
-use super::decode::PADDING;
+use super::decode::is_padding;
 use super::number::{self, Convention, DecimalMark, Readings};
 use super::words::{self, Named};
 use crate::fishery::Years;
@@ -30,7 +30,7 @@ pub(super) fn read(
     convention: Convention,
 ) -> Result<Reading, String> {
     let mut text = words::trim(written);
-    if text.contains(PADDING) {
+    if text.bytes().any(is_padding) {
         return Err(format!(
             "\"{}\" holds a hidden NUL or Ctrl-Z character, so the file may be damaged (retype the cell, or get the file again)",
             excerpt(text).trim()
@@ -79,6 +79,10 @@ pub(super) fn read(
 /// A log keeps its fields as text, for a model to judge. But only the reader knows the file's
 /// decimal mark, so a number with separators is read here. Codes are digits alone, and stay as is.
 pub(super) fn separated_number(written: &str) -> Option<Reading> {
+    // Most fields are a code or a word, which their bytes show sooner than their characters.
+    if written.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        return None;
+    }
     let text = words::trim(written);
     let is_separator = |c: char| matches!(c, '.' | ',' | ' ' | '\u{a0}' | '\u{202f}');
     let is_number =
@@ -106,6 +110,7 @@ pub(super) fn gap(text: &str) -> Option<Entry> {
     match text {
         "" => Some(None),
         "-" | "–" | "—" | "−" => Some(Some(Cell::Blank)),
+        _ if text.as_bytes()[0].is_ascii_digit() => None,
         _ if NOT_SAMPLED
             .iter()
             .any(|mark| mark.eq_ignore_ascii_case(text)) =>

@@ -6,7 +6,9 @@ use std::borrow::Cow;
 const SAMPLE: usize = 4096;
 
 /// Some programs pad a file with NULs, or end it with Ctrl-Z. Neither can stand in a cell.
-pub(super) const PADDING: [char; 2] = ['\0', '\x1a'];
+pub(super) fn is_padding(byte: u8) -> bool {
+    matches!(byte, 0 | 0x1a)
+}
 
 /// Bytes 0x80 to 0x9F, where Windows-1252 departs from Unicode's first 256 characters.
 const WINDOWS_1252: [char; 32] = [
@@ -38,7 +40,12 @@ pub(super) fn decode(bytes: &[u8]) -> Option<Decoded<'_>> {
             }
         },
     };
-    let length = text.trim_end_matches(PADDING).len();
+    let length = text.len()
+        - text
+            .bytes()
+            .rev()
+            .take_while(|byte| is_padding(*byte))
+            .count();
     let is_binary = text[..length].bytes().take(SAMPLE).any(|byte| byte == 0);
     let text = match text {
         Cow::Borrowed(text) => text[..length].into(),

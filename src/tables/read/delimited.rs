@@ -115,7 +115,11 @@ impl<'a> Records<'a> {
             return Ok(false);
         }
         let written = self.text.get(start..self.offset()).unwrap_or_default();
-        let spans_lines = self.cells.as_slice().as_bytes().iter().any(is_break);
+        let spans_lines = {
+            // A search for one byte reads a word at a time.
+            let cells = self.cells.as_slice().as_bytes();
+            cells.contains(&b'\n') || cells.contains(&b'\r')
+        };
         if spans_lines && written.iter().filter(|byte| **byte == b'"').count() % 2 == 1 {
             return Err("a quote opens here and swallows the rows below (close it, or remove it)");
         }

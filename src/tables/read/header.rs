@@ -172,7 +172,8 @@ impl Header {
             .rposition(|heading| !heading.written.is_empty())?
             + 1;
         let next = words::trim(record.cell(named + self.shift));
-        let mut beyond = record.cells.iter().skip(self.headings.len() + self.shift);
+        let mut beyond = (self.headings.len() + self.shift..record.cells.len())
+            .map(|position| record.cell(position));
         (next
             .starts_with(|c: char| c.is_ascii_digit())
             .then_some(next))

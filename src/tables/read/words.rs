@@ -4,6 +4,10 @@ use super::number::{self, Readings};
 use crate::fishery::{Area, Month, Sector};
 
 pub(super) fn trim(text: &str) -> &str {
+    // Every cell comes here, and few have anything to trim.
+    if let [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~'] = text.as_bytes() {
+        return text;
+    }
     text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}'))
 }
 
