@@ -4,7 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Area, ReportTable, Sector } from "../generated/salmoncast";
 import { Chart } from "../shared/Chart";
 import { AREAS, SECTORS, shortMonth } from "../shared/places";
-import { dot } from "../shared/plot";
+import { Plot } from "../shared/plot";
 import { tableOf } from "../shared/Table";
 import type { Report } from "../worker/protocol";
 import { useReport } from "../worker/useReport";
@@ -123,7 +123,7 @@ function contactChart(inputs: Inputs, sector: Sector, area: Area): JSX.Element {
         marks: [
           zeroLine(),
           markOf(years, ONE_YEAR, "month"),
-          dot(months, {
+          Plot.dot(months, {
             x: "month",
             y: MEAN.key,
             dx: -8,
@@ -131,7 +131,7 @@ function contactChart(inputs: Inputs, sector: Sector, area: Area): JSX.Element {
             symbol: "triangle",
             fill: MEAN.color,
           }),
-          dot(months, {
+          Plot.dot(months, {
             x: "month",
             y: MEDIAN.key,
             dx: 8,

@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { Chart } from "../shared/Chart";
-import { dot, text } from "../shared/plot";
+import { Plot } from "../shared/plot";
 import { tableOf } from "../shared/Table";
 import { FIRST_HATCHERY_YEAR } from "./HindcastChart";
 import {
@@ -148,9 +148,9 @@ export function FallComparison({ report }: Props): JSX.Element {
           },
           y: rateAxis("Winter-run impact rate (median)", valuesOf(rows, [place.y])),
           marks: [
-            dot(years(true), { ...place, fill: "var(--blue)" }),
-            dot(years(false), { ...place, stroke: "var(--orange)" }),
-            text(labelled(rows, width), {
+            Plot.dot(years(true), { ...place, fill: "var(--blue)" }),
+            Plot.dot(years(false), { ...place, stroke: "var(--orange)" }),
+            Plot.text(labelled(rows, width), {
               ...place,
               text: (row: Row) => `’${`${row.year}`.slice(2)}`,
               dy: -10,

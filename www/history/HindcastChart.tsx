@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { ReportTable } from "../generated/salmoncast";
 import { Chart } from "../shared/Chart";
 import { percent } from "../shared/format";
-import { areaY, pointerX, ruleX, text, tip } from "../shared/plot";
+import { Plot } from "../shared/plot";
 import { tableOf } from "../shared/Table";
 import type { Report } from "../worker/protocol";
 import {
@@ -62,7 +62,7 @@ function tableFor(report: Hindcast, older: Report<"cvi"> | undefined): ReportTab
 }
 
 const band = (rows: Row[], prefix: string, fill: string, fillOpacity: number) =>
-  areaY(rows, {
+  Plot.areaY(rows, {
     x: "year",
     y1: (row: Row) => numberAt(row, `${prefix}lower`),
     y2: (row: Row) => numberAt(row, `${prefix}upper`),
@@ -126,8 +126,8 @@ export function HindcastChart(props: { report: Hindcast; older?: Report<"cvi"> }
         zeroLine(),
         band(rows, "", MEDIAN.color, 0.25),
         band(rows, "what_if_", "var(--purple)", 0.16),
-        ruleX(divide, { stroke: "var(--edge)" }),
-        text(divide, {
+        Plot.ruleX(divide, { stroke: "var(--edge)" }),
+        Plot.text(divide, {
           x: (year: number) => year,
           text: () => (width > 600 ? "After the paper's years" : "After\nthe\npaper"),
           frameAnchor: "top",
@@ -140,9 +140,9 @@ export function HindcastChart(props: { report: Hindcast; older?: Report<"cvi"> }
         level(wild, start, sustainable_rate),
         level(hatchery, Math.max(start, FIRST_HATCHERY_YEAR - 0.5), sustainable_rate_hatchery),
         [MEDIAN, ...others].map((series) => markOf(rows, series)),
-        tip(
+        Plot.tip(
           table.rows,
-          pointerX({
+          Plot.pointerX({
             x: "year",
             y: (row: Row) => row.median ?? row.direct_estimate ?? row.age_3 ?? row.river ?? 0,
             title: (row: Row) => describe(row, [MEDIAN, ...others]),

@@ -5,7 +5,7 @@ import { Controls } from "../shared/Controls";
 import { SelectField } from "../shared/fields";
 import { plural, signed } from "../shared/format";
 import { monthName, SECTOR_CHOICES, shortMonth } from "../shared/places";
-import { areaY, ruleY } from "../shared/plot";
+import { Plot } from "../shared/plot";
 import { tableOf } from "../shared/Table";
 import type { Answer } from "../worker/useReport";
 import { Later } from "./Later";
@@ -141,8 +141,8 @@ function DifferenceChart({ report }: { report: Hindcast }): JSX.Element {
           tickFormat: (rate: number) => signed(rate, (size) => shortPercent(size).replace("%", "")),
         },
         marks: [
-          ruleY([0], { stroke: "var(--edge)" }),
-          areaY(rows, {
+          Plot.ruleY([0], { stroke: "var(--edge)" }),
+          Plot.areaY(rows, {
             x: "year",
             y1: (row: Row) => numberAt(row, "difference_lower"),
             y2: (row: Row) => numberAt(row, "difference_upper"),

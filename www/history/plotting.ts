@@ -3,7 +3,7 @@ import type { Markish, PlotOptions } from "@observablehq/plot";
 import type { ReportTable } from "../generated/salmoncast";
 import { percent } from "../shared/format";
 import type { LegendItem } from "../shared/Legend";
-import { dot, line, ruleY } from "../shared/plot";
+import { Plot } from "../shared/plot";
 
 export type Row = ReportTable["rows"][number];
 
@@ -73,15 +73,15 @@ export function markOf(rows: readonly Row[], { key, color, mark }: Series, x = "
   if (mark in SYMBOLS) {
     const paint = mark === "ring" || mark === "cross" ? { stroke: color } : { fill: color };
     const symbol = SYMBOLS[mark as keyof typeof SYMBOLS] as "circle";
-    return dot(rows, { x, y, r: 3.2, symbol, ...paint });
+    return Plot.dot(rows, { x, y, r: 3.2, symbol, ...paint });
   }
   // A year with no neighbour makes no line.
   const alone = rows.filter((_, at) =>
     [at - 1, at + 1].every((next) => Number.isNaN(numberAt(rows[next], key))),
   );
   return [
-    line(rows, { x, y, stroke: color, strokeWidth: 2, strokeDasharray: DASHES[mark] }),
-    alone.length > 0 ? dot(alone, { x, y, r: 3, stroke: color }) : null,
+    Plot.line(rows, { x, y, stroke: color, strokeWidth: 2, strokeDasharray: DASHES[mark] }),
+    alone.length > 0 ? Plot.dot(alone, { x, y, r: 3, stroke: color }) : null,
   ];
 }
 
@@ -105,4 +105,4 @@ export const rateAxis = (label: string, values: number[], leastTop = 0.1): PlotO
 export const valuesOf = (rows: readonly Row[], keys: readonly string[]): number[] =>
   rows.flatMap((row) => keys.map((key) => numberAt(row, key)));
 
-export const zeroLine = (): Markish => ruleY([0], { stroke: "var(--edge)" });
+export const zeroLine = (): Markish => Plot.ruleY([0], { stroke: "var(--edge)" });

@@ -3,7 +3,7 @@ import type { Data, DotOptions, Markish, PlotOptions, ScaleOptions } from "@obse
 
 import type { ReportTable } from "../generated/salmoncast";
 import type { LegendItem } from "../shared/Legend";
-import * as Plot from "../shared/plot";
+import { Plot } from "../shared/plot";
 
 export interface ChartSpec {
   title: string;

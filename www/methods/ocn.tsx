@@ -3,7 +3,7 @@ import { Controls } from "../shared/Controls";
 import { percent } from "../shared/format";
 import type { LegendItem } from "../shared/Legend";
 import { NumberField } from "../shared/NumberField";
-import * as Plot from "../shared/plot";
+import { Plot } from "../shared/plot";
 import { tableOf } from "../shared/Table";
 import { Term } from "../shared/Term";
 import { tools } from "../worker/client";

@@ -1,5 +1,5 @@
 import { count } from "../shared/format";
-import * as Plot from "../shared/plot";
+import { Plot } from "../shared/plot";
 import { tableOf } from "../shared/Table";
 import { Term } from "../shared/Term";
 import type { Report } from "../worker/protocol";

@@ -5,7 +5,7 @@ import type { ReportTable } from "../generated/salmoncast";
 import { downloadPng, downloadSvg, type Figure } from "./chartExport";
 import { Legend, type LegendItem } from "./Legend";
 import { notify } from "./notices";
-import { plot } from "./plot";
+import { Plot } from "./plot";
 import { Table } from "./Table";
 
 const EXPORT_WIDTH = 800;
@@ -25,7 +25,13 @@ interface Props {
 function draw({ title, options }: Props, width: number): SVGElement {
   const height = Math.round(Math.min(380, Math.max(240, width * 0.5)));
   const margins = { marginLeft: 48, marginBottom: 40, marginTop: 28 };
-  const svg = plot({ width, height, ...margins, ...options(width), figure: false }) as SVGElement;
+  const svg = Plot.plot({
+    width,
+    height,
+    ...margins,
+    ...options(width),
+    figure: false,
+  }) as SVGElement;
   // The page's policy forbids Plot's style element, and its labels on bare groups are invalid.
   svg.querySelector("style")?.remove();
   const unlabel = () => {

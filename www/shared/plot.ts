@@ -11,28 +11,10 @@ function library(): Library {
   return plotLibrary as Library;
 }
 
-const deferred = new Proxy({} as Library, {
+/** Each function starts the library when it is first called. */
+export const Plot: Library = new Proxy({} as Library, {
   get:
     (_, name: keyof Library) =>
     (...values: unknown[]) =>
       Reflect.apply(library()[name], undefined, values),
 });
-
-export const {
-  areaY,
-  axisX,
-  axisY,
-  barX,
-  cell,
-  dot,
-  frame,
-  gridY,
-  line,
-  link,
-  plot,
-  pointerX,
-  ruleX,
-  ruleY,
-  text,
-  tip,
-} = deferred;

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import type { ReportTable } from "../generated/salmoncast";
 import { Chart } from "../shared/Chart";
 import type { LegendItem } from "../shared/Legend";
-import { dot, gridY, line, ruleX, ruleY, text } from "../shared/plot";
+import { Plot } from "../shared/plot";
 import type { Row } from "./measures";
 
 export interface Series extends LegendItem {
@@ -30,8 +30,8 @@ function marksOf({ rows, column, color, mark, shift = 0 }: Series, years: number
     const y = (year: number) => known.find((row) => row.brood_year === year)?.[column];
     const stroke = { stroke: color, strokeWidth: 2, strokeDasharray: dashes || undefined };
     return [
-      line(years, { x: (year) => year, y, ...stroke }),
-      dot(known, { x, y: column, fill: color, r: 2.5 }),
+      Plot.line(years, { x: (year) => year, y, ...stroke }),
+      Plot.dot(known, { x, y: column, fill: color, r: 2.5 }),
     ];
   }
   const hollow = mark === "ring" || mark === "cross";
@@ -41,9 +41,15 @@ function marksOf({ rows, column, color, mark, shift = 0 }: Series, years: number
   const bounded = known.filter((row) => typeof row.lower === "number");
   const thin = known.filter((row) => row.few_tags);
   return [
-    ruleX(bounded, { x, y1: "lower", y2: "upper", stroke: color, strokeWidth: 1.5 }),
-    dot(known, { x, y: column, symbol: SYMBOLS[mark] ?? "circle", r: 4, ...paint }),
-    text(thin, { x, y: (row) => row.upper ?? row[column], text: () => "*", dy: -8, fontSize: 16 }),
+    Plot.ruleX(bounded, { x, y1: "lower", y2: "upper", stroke: color, strokeWidth: 1.5 }),
+    Plot.dot(known, { x, y: column, symbol: SYMBOLS[mark] ?? "circle", r: 4, ...paint }),
+    Plot.text(thin, {
+      x,
+      y: (row) => row.upper ?? row[column],
+      text: () => "*",
+      dy: -8,
+      fontSize: 16,
+    }),
   ];
 }
 
@@ -80,7 +86,11 @@ export function BroodChart(props: {
           y: { zero: true, nice: true, ticks: 5, tickFormat: "~%", label: null },
           marginRight: 8,
           marginTop: 20,
-          marks: [gridY({ ticks: 5 }), ruleY([0]), ...series.flatMap((one) => marksOf(one, years))],
+          marks: [
+            Plot.gridY({ ticks: 5 }),
+            Plot.ruleY([0]),
+            ...series.flatMap((one) => marksOf(one, years)),
+          ],
         };
       }}
     />

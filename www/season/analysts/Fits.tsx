@@ -8,7 +8,7 @@ import { SelectField } from "../../shared/fields";
 import { abbreviated } from "../../shared/format";
 import type { LegendItem } from "../../shared/Legend";
 import { AREA_CHOICES, AREAS, SECTOR_CHOICES, shortMonth } from "../../shared/places";
-import { dot, frame, link, text } from "../../shared/plot";
+import { Plot } from "../../shared/plot";
 import { ReportFooter, Result, Warnings } from "../../shared/Result";
 import { Table, tableOf, withPlaceNames } from "../../shared/Table";
 import { useReport } from "../../worker/useReport";
@@ -62,8 +62,8 @@ function Fit({ title, table, x, y }: FitProps): JSX.Element {
           y: { label: y[1], zero: true, ticks: 3, tickFormat: y[2], insetTop: 20 },
           symbol: { type: "identity" },
           marks: [
-            frame({ stroke: "var(--rule)" }),
-            link(table.rows, {
+            Plot.frame({ stroke: "var(--rule)" }),
+            Plot.link(table.rows, {
               ...panel,
               x1: 0,
               y1: 0,
@@ -71,7 +71,7 @@ function Fit({ title, table, x, y }: FitProps): JSX.Element {
               y2: "fitted",
               stroke: (row: Row) => kind(row).color,
             }),
-            dot(table.rows, {
+            Plot.dot(table.rows, {
               ...panel,
               x: x[0],
               y: y[0],
@@ -79,7 +79,7 @@ function Fit({ title, table, x, y }: FitProps): JSX.Element {
               stroke: (row: Row) => kind(row).color,
               fill: (row) => (row.assumed ? "var(--paper)" : kind(row).color),
             }),
-            text(panels, {
+            Plot.text(panels, {
               ...panel,
               text: (row) => shortMonth(row.month),
               frameAnchor: "top-left",

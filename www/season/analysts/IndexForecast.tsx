@@ -4,7 +4,7 @@ import { Chart } from "../../shared/Chart";
 import { Controls } from "../../shared/Controls";
 import { count } from "../../shared/format";
 import { GLOSSARY } from "../../shared/glossary";
-import { dot, line } from "../../shared/plot";
+import { Plot } from "../../shared/plot";
 import { ReportFooter, Result, Warnings } from "../../shared/Result";
 import { Table, tableOf } from "../../shared/Table";
 import { Term } from "../../shared/Term";
@@ -46,9 +46,14 @@ function Forecast({ report, year }: { report: Report<"forecast">; year: number }
             x: { type: "log", label: "Jacks the year before", ticks: 4, inset: 8 },
             y: { type: "log", label: "Sacramento Index", ticks: 4, inset: 8 },
             marks: [
-              line(fit.rows, { x: "jacks", y: "fitted", sort: "jacks", stroke: "var(--grey)" }),
-              dot(fit.rows, { x: "jacks", y: "sacramento_index", fill: "var(--blue)" }),
-              dot([[report.jacks, sacramento_index]], {
+              Plot.line(fit.rows, {
+                x: "jacks",
+                y: "fitted",
+                sort: "jacks",
+                stroke: "var(--grey)",
+              }),
+              Plot.dot(fit.rows, { x: "jacks", y: "sacramento_index", fill: "var(--blue)" }),
+              Plot.dot([[report.jacks, sacramento_index]], {
                 fill: "var(--orange)",
                 symbol: "diamond",
                 r: 6,

@@ -3,7 +3,7 @@ import type { ReportTable } from "../../generated/salmoncast";
 import { Chart } from "../../shared/Chart";
 import { abbreviated } from "../../shared/format";
 import { AREA_CODES, AREAS, shortMonth } from "../../shared/places";
-import { axisX, axisY, cell, text } from "../../shared/plot";
+import { Plot } from "../../shared/plot";
 import { withPlaceNames } from "../../shared/Table";
 import { monthsAround } from "../days";
 import type { StratumRow } from "../scoreTypes";
@@ -44,22 +44,22 @@ export function AreaMonthMap({ title, note, table, cells }: Props): JSX.Element 
         y: { domain: AREA_CODES },
         opacity: { type: "identity" },
         marks: [
-          axisX({ anchor: "top", tickFormat: shortMonth, tickSize: 0, label: null }),
-          axisY({
+          Plot.axisX({ anchor: "top", tickFormat: shortMonth, tickSize: 0, label: null }),
+          Plot.axisY({
             tickFormat: (area: keyof typeof AREAS) =>
               AREAS[area].name.replace(" ", width > 600 ? " " : "\n"),
             tickSize: 0,
             tickPadding: 4,
             label: null,
           }),
-          cell(grid, { ...at, fill: "var(--panel)" }),
-          cell([...cells], {
+          Plot.cell(grid, { ...at, fill: "var(--panel)" }),
+          Plot.cell([...cells], {
             ...at,
             fill: "var(--blue)",
             // Never so deep that the figure on it is hard to read.
             fillOpacity: ({ value }: MapCell) => 0.5 * Math.max(0, value / most),
           }),
-          text([...cells], { ...at, text: "label", fontSize: width > 480 ? 14 : 10.5 }),
+          Plot.text([...cells], { ...at, text: "label", fontSize: width > 480 ? 14 : 10.5 }),
         ],
       })}
     />

@@ -3,7 +3,7 @@ import type { Season } from "../../generated/salmoncast";
 import { Chart } from "../../shared/Chart";
 import { abbreviated, count, percent } from "../../shared/format";
 import { GLOSSARY } from "../../shared/glossary";
-import { dot, ruleY } from "../../shared/plot";
+import { Plot } from "../../shared/plot";
 import { ReportFooter, Result } from "../../shared/Result";
 import { tableOf } from "../../shared/Table";
 import { Term } from "../../shared/Term";
@@ -49,15 +49,15 @@ function Risk({ risk }: { risk: Report<"season-risk"> }): JSX.Element {
           },
           y: { label: "Spawners", tickFormat: abbreviated, nice: true },
           marks: [
-            ruleY([0]),
-            ruleY([risk.escapement], { stroke: "var(--grey)", strokeWidth: 2 }),
-            ruleY([goal], { stroke: "var(--green)", strokeWidth: 2, strokeDasharray: "6 2" }),
-            ruleY([risk.overfished], {
+            Plot.ruleY([0]),
+            Plot.ruleY([risk.escapement], { stroke: "var(--grey)", strokeWidth: 2 }),
+            Plot.ruleY([goal], { stroke: "var(--green)", strokeWidth: 2, strokeDasharray: "6 2" }),
+            Plot.ruleY([risk.overfished], {
               stroke: "var(--orange)",
               strokeWidth: 2,
               strokeDasharray: "2 3",
             }),
-            dot(table.rows, { x: "year", y: "escapement", fill: "var(--blue)", r: 5 }),
+            Plot.dot(table.rows, { x: "year", y: "escapement", fill: "var(--blue)", r: 5 }),
           ],
         })}
       />

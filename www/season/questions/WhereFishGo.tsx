@@ -6,7 +6,7 @@ import { Segmented } from "../../shared/fields";
 import { abbreviated, count, percent } from "../../shared/format";
 import { GLOSSARY } from "../../shared/glossary";
 import { SECTOR_CHOICES, SECTORS } from "../../shared/places";
-import { barX, dot, line, ruleY, text } from "../../shared/plot";
+import { Plot } from "../../shared/plot";
 import { Table, tableOf } from "../../shared/Table";
 import { Term } from "../../shared/Term";
 import type { Score, StratumRow } from "../scoreTypes";
@@ -41,8 +41,16 @@ function Fates({ table }: { table: ReportTable }): JSX.Element {
         x: { axis: null },
         y: { domain: table.rows.map((row) => row.fate), label: null, tickSize: 0 },
         marks: [
-          barX(table.rows, { ...at, fill: (row) => `var(--${row === last ? "green" : "blue"})` }),
-          text(table.rows, { ...at, text: (row) => count(row.fish), textAnchor: "start", dx: 4 }),
+          Plot.barX(table.rows, {
+            ...at,
+            fill: (row) => `var(--${row === last ? "green" : "blue"})`,
+          }),
+          Plot.text(table.rows, {
+            ...at,
+            text: (row) => count(row.fish),
+            textAnchor: "start",
+            dx: 4,
+          }),
         ],
       })}
     />
@@ -64,9 +72,14 @@ function ControlRule(props: { table: ReportTable; forecast: number; rate: number
         x: { label: "Forecast (fish)", tickFormat: abbreviated, ticks: 5 },
         y: { label: "Share of the run killed", tickFormat: ".0%", grid: true, nice: true },
         marks: [
-          ruleY([0]),
-          line(table.rows, { x: "forecast", y: "max_rate", stroke: "var(--blue)", strokeWidth: 2 }),
-          dot([[forecast, rate]], { fill: "var(--orange)", r: 6 }),
+          Plot.ruleY([0]),
+          Plot.line(table.rows, {
+            x: "forecast",
+            y: "max_rate",
+            stroke: "var(--blue)",
+            strokeWidth: 2,
+          }),
+          Plot.dot([[forecast, rate]], { fill: "var(--orange)", r: 6 }),
         ],
       })}
     />
