@@ -110,7 +110,6 @@ pub(super) fn gap(text: &str) -> Option<Entry> {
     match text {
         "" => Some(None),
         "-" | "–" | "—" | "−" => Some(Some(Cell::Blank)),
-        _ if text.as_bytes()[0].is_ascii_digit() => None,
         _ if NOT_SAMPLED
             .iter()
             .any(|mark| mark.eq_ignore_ascii_case(text)) =>

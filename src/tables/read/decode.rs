@@ -40,12 +40,9 @@ pub(super) fn decode(bytes: &[u8]) -> Option<Decoded<'_>> {
             }
         },
     };
-    let length = text.len()
-        - text
-            .bytes()
-            .rev()
-            .take_while(|byte| is_padding(*byte))
-            .count();
+    let length = text
+        .trim_end_matches(|c| u8::try_from(c).is_ok_and(is_padding))
+        .len();
     let is_binary = text[..length].bytes().take(SAMPLE).any(|byte| byte == 0);
     let text = match text {
         Cow::Borrowed(text) => text[..length].into(),
